@@ -1,0 +1,70 @@
+// Package glass is the contract between package vfdtest and the emulated
+// modules. A module is a plain state machine: vfdtest does the locking.
+package glass
+
+import (
+	"image"
+	"time"
+)
+
+// Host is the world around a module.
+type Host interface {
+	// Now is the clock that scrolling, blinking and busy times follow.
+	Now() time.Time
+	// Violation records input that the datasheet forbids or does not define.
+	Violation(what string)
+	// Trace names a complete command with its arguments, for a person to read.
+	Trace(command string)
+	// Reply sends bytes back to the driver.
+	Reply(p []byte)
+}
+
+// Module is an emulated module, apart from its connectors.
+type Module interface {
+	// PowerOn puts the module in its power-on state. Flash is kept.
+	PowerOn()
+	// View is what the glass shows at Host.Now.
+	View() View
+	// Settings lists the modes that commands set, by their names in lower
+	// case, such as "code page": "PC850". Content and cursor are not among them.
+	Settings() map[string]string
+}
+
+// Serial is a module that takes a byte stream, from a UART or I²C.
+type Serial interface {
+	Module
+	Receive(b byte)
+}
+
+// Reporter is a module that takes USB-HID output reports: a length byte and
+// 63 bytes of payload.
+type Reporter interface {
+	Module
+	ReceiveReport(report [64]byte)
+}
+
+// View is one look at the glass. The caller owns it.
+type View struct {
+	// Dots holds 0xFF for a lit dot and 0 for an unlit one, whatever the
+	// brightness. A character module's cells abut in it.
+	Dots *image.Gray
+	// Cell is the size of a text cell in Dots, in the font now selected.
+	Cell image.Point
+	// Spaced says that the real glass has a gap between cells.
+	Spaced bool
+	// Chars are the ROM characters that stand whole on the glass. User glyphs
+	// and bitmaps are in Dots only.
+	Chars []Char
+	// Marks are the annunciators, one below each column, if the module has any.
+	Marks []bool
+	// Brightness is in percent: 0 while dimmed to nothing, switched off, or in
+	// the dark phase of a whole-screen blink.
+	Brightness int
+}
+
+// Char is a ROM character and the dots that it covers. Rune is U+FFFD for a
+// code whose shape is not known.
+type Char struct {
+	Rune rune
+	Box  image.Rectangle
+}
