@@ -1,0 +1,116 @@
+package main
+
+import (
+	"image"
+	"unicode"
+)
+
+type glyphs map[rune]bitmap
+
+// sources holds the misc-fixed fonts by name and the drawings by file name.
+type sources map[string]glyphs
+
+func loadSources(fontDir string) (sources, error) {
+	src, err := loadDesigns()
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range []string{"5x7", "8x13", "9x15", "9x15B", "10x20", "18x18ja", "18x18ko"} {
+		if src[name], err = loadFixed(fontDir, name); err != nil {
+			return nil, err
+		}
+	}
+	return src, nil
+}
+
+// buildFaces returns the tables by name. In each, the first source that has a
+// glyph that fits wins. The offsets put all of a face's sources on one baseline.
+func buildFaces(src sources) map[string]face {
+	f5x7 := newFace(5, 7)
+	f5x7.add(src["5x7.txt"], image.Pt(0, 0), isNarrow)
+	f5x7.add(accented(src["5x7-bodies.txt"], src["5x7-accents.txt"]), image.Pt(0, 0), isNarrow)
+	f5x7.add(src["5x7"], image.Pt(0, 0), func(r rune) bool { return isNarrow(r) && joins(r) })
+	f5x7.add(src["5x7"], image.Pt(0, 1), func(r rune) bool { return isNarrow(r) && smallSpans.has(r) })
+
+	f6x8 := newFace(6, 8)
+	f6x8.add(f5x7.glyphs, image.Pt(0, 0), isNarrow)
+
+	f8x16 := newFace(8, 16)
+	f8x16.add(src["8x16.txt"], image.Pt(0, 3), isNarrow)
+	f8x16.add(src["9x15"], image.Pt(-1, 1), isNarrow)
+	f8x16.add(src["8x13"], image.Pt(0, 2), isNarrow)
+
+	f11x16 := newFace(11, 16)
+	f11x16.add(src["11x16.txt"], image.Pt(1, 3), isNarrow)
+	f11x16.add(src["9x15B"], image.Pt(1, 1), func(r rune) bool { return isNarrow(r) && !boxDrawing.has(r) })
+	f11x16.add(src["9x15"], image.Pt(1, 1), isNarrow)
+	f11x16.add(f8x16.glyphs, image.Pt(2, 0), isNarrow)
+
+	f12x24 := newFace(12, 24)
+	f12x24.add(src["12x24.txt"], image.Pt(2, 6), isNarrow)
+	f12x24.add(src["10x20"], image.Pt(1, 3), isNarrow)
+
+	f16x32 := newFace(16, 32)
+	f16x32.add(f8x16.glyphs.doubled(), image.Pt(0, 0), isNarrow)
+
+	// The 18x18 fonts are 16×16 designs with a blank border. Only the Korean
+	// one has every Hangul syllable.
+	wide := face{16, 16, glyphs{}}
+	wide.add(src["18x18ja"], image.Pt(-1, -1), func(r rune) bool { return isWide(r) && !unicode.Is(unicode.Hangul, r) })
+	wide.add(src["18x18ko"], image.Pt(-1, -1), isWide)
+
+	faces := map[string]face{"5x7": f5x7, "6x8": f6x8, "8x16": f8x16, "11x16": f11x16, "12x24": f12x24, "16x32": f16x32, "wide": wide}
+	for _, f := range faces {
+		f.glyphs.dropMisleading()
+	}
+	return faces
+}
+
+// A face is glyphs of one size.
+type face struct {
+	width, height int
+	glyphs        glyphs
+}
+
+// newFace returns a narrow face with the glyphs that need no source.
+func newFace(width, height int) face {
+	f := face{width, height, blocks(width, height)}
+	for _, r := range " \u00A0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F" {
+		f.glyphs[r] = paint(width, height, func(_, _ int) bool { return false })
+	}
+	return f
+}
+
+// add takes the wanted glyphs that f still lacks from src, moved by offset.
+func (f face) add(src glyphs, offset image.Point, wanted func(rune) bool) {
+	for r, b := range src {
+		if f.glyphs[r] != nil || !wanted(r) {
+			continue
+		}
+		if b, ok := f.fit(b, offset, joins(r)); ok {
+			f.glyphs[r] = b
+		}
+	}
+}
+
+func (f face) fit(b bitmap, offset image.Point, joins bool) (bitmap, bool) {
+	if joins && b.width() > f.width || b.ink().Dx() > f.width {
+		var ok bool
+		if b, ok = b.narrowed(); !ok {
+			return nil, false
+		}
+		offset.X = 0
+	}
+	if joins {
+		return b.extend(f.width, f.height, offset), true
+	}
+	return b.place(f.width, f.height, offset)
+}
+
+func (g glyphs) doubled() glyphs {
+	out := glyphs{}
+	for r, b := range g {
+		out[r] = b.doubled()
+	}
+	return out
+}
