@@ -15,6 +15,9 @@ type Host interface {
 	Violation(what string)
 	// Trace names a complete command with its arguments, for a person to read.
 	Trace(command string)
+	// Tracing reports whether anyone reads the trace, so that a module can
+	// skip the formatting.
+	Tracing() bool
 	// Reply sends bytes back to the driver.
 	Reply(p []byte)
 }
@@ -43,6 +46,19 @@ type Reporter interface {
 	ReceiveReport(report [64]byte)
 }
 
+// Parallel is a module on a bus with a register-select line, which is high
+// for data and low for commands and status.
+type Parallel interface {
+	Module
+	// Latch is one write strobe, with the levels of DB0 to DB7.
+	Latch(rs bool, bus byte)
+	// Drive is one read strobe. It returns the levels of DB0 to DB7, with the
+	// busy flag clear.
+	Drive(rs bool) byte
+	// BusyFor is how long the module works on the last byte that it took.
+	BusyFor() time.Duration
+}
+
 // View is one look at the glass. The caller owns it.
 type View struct {
 	// Dots holds 0xFF for a lit dot and 0 for an unlit one, whatever the
@@ -57,6 +73,9 @@ type View struct {
 	Chars []Char
 	// Marks are the annunciators, one below each column, if the module has any.
 	Marks []bool
+	// Twins maps a Rune of Chars to a second character that the same ROM code
+	// stands for. It is shared and must not be changed.
+	Twins map[rune]rune
 	// Brightness is in percent: 0 while dimmed to nothing, switched off, or in
 	// the dark phase of a whole-screen blink.
 	Brightness int
