@@ -1,81 +1,61 @@
 package codepage
 
 import (
-	"sync"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding"
+	"cmp"
+	_ "embed"
+	"sort"
 )
 
 // Set is a two-byte East Asian character set, as a ROM made to the standard
 // holds it. Sets are comparable; the zero Set holds nothing.
-//
-// Each set is a variable of its own, so that a program links only the tables
-// of the sets that it names.
-type Set struct{ standard *standard }
-
-// standard narrows one of x/text's encodings, which follow the web's supersets.
-type standard struct {
-	name      string
-	superset  *encoding.Encoding
-	ranges    []codeRange // where the standard has its characters
-	lowTrail  byte        // the least second byte
-	overrides []override
-
-	// The encoder is an interface, so buffers on the stack would escape.
-	mu      sync.Mutex
-	encoder *encoding.Encoder
-	in, out [utf8.UTFMax]byte
+type Set struct {
+	name  string
+	table *string
 }
 
-type codeRange struct{ first, last uint16 }
+// The sets. Each is a variable of its own, so that a program links only the
+// tables of those that it names.
+var (
+	GB2312   = Set{"GB2312", &gb2312}      // GB 2312-80, as EUC
+	Big5     = Set{"Big5", &big5}          // the 1984 set
+	ShiftJIS = Set{"Shift-JIS", &shiftJIS} // JIS X 0208
+	KSC5601  = Set{"KS C 5601", &ksc5601}  // KS C 5601-1987, as EUC
+)
 
-// override is a mapping that the superset lacks, or makes to an extension.
-type override struct {
-	r    rune
-	code uint16
-}
+// A table is a list of records sorted by rune: the rune and then its code, each
+// two bytes, high byte first. The mappings are from golang.org/x/text, by the
+// Go Authors, which takes them from the WHATWG Encoding Standard.
+var (
+	//go:embed sets/gb2312.bin
+	gb2312 string
+	//go:embed sets/big5.bin
+	big5 string
+	//go:embed sets/shiftjis.bin
+	shiftJIS string
+	//go:embed sets/ksc5601.bin
+	ksc5601 string
+)
+
+const recordSize = 4
 
 // Code returns the two-byte code of r, lead byte high. Vendor extensions and
 // late additions such as € have none. Where vendors map a code to different
-// characters, all of them are accepted.
+// characters, the common ones are all accepted.
 //
 // A two-byte code fills two cells, even for a character that elsewhere takes
 // one, such as £ or Ж.
 func (s Set) Code(r rune) (uint16, bool) {
-	std := s.standard
-	if std == nil || r < utf8.RuneSelf || !utf8.ValidRune(r) {
+	if s.table == nil {
 		return 0, false
 	}
-	for _, o := range std.overrides {
-		if o.r == r {
-			return o.code, true
-		}
+	table := *s.table
+	word := func(at int) uint16 { return uint16(table[at])<<8 | uint16(table[at+1]) }
+	i, ok := sort.Find(len(table)/recordSize, func(i int) int { return cmp.Compare(r, rune(word(i*recordSize))) })
+	if !ok {
+		return 0, false
 	}
-	if code, ok := std.encode(r); ok && byte(code) >= std.lowTrail {
-		for _, in := range std.ranges {
-			if in.first <= code && code <= in.last {
-				return code, true
-			}
-		}
-	}
-	return 0, false
+	return word(i*recordSize + 2), true
 }
 
 // String returns the name of the standard, such as "Shift-JIS".
-func (s Set) String() string {
-	if s.standard == nil {
-		return "no set"
-	}
-	return s.standard.name
-}
-
-func (std *standard) encode(r rune) (uint16, bool) {
-	std.mu.Lock()
-	defer std.mu.Unlock()
-	if std.encoder == nil {
-		std.encoder = (*std.superset).NewEncoder()
-	}
-	n, _, err := std.encoder.Transform(std.out[:], utf8.AppendRune(std.in[:0], r), true)
-	return uint16(std.out[0])<<8 | uint16(std.out[1]), err == nil && n == 2
-}
+func (s Set) String() string { return cmp.Or(s.name, "no set") }
