@@ -80,7 +80,6 @@ func logicalItems(s string) []item {
 func appendVisual(dst []Cell, s string) []Cell {
 	items := logicalItems(s)
 	resolveLevels(items)
-	items = slices.DeleteFunc(items, func(it item) bool { return it.Rune == 0 })
 
 	inner := items
 	for len(inner) > 0 && inner[0].space {
@@ -99,7 +98,9 @@ func appendVisual(dst []Cell, s string) []Cell {
 		if it.level == 1 {
 			it.Rune = mirror(it.Rune)
 		}
-		dst = appendCell(dst, it.Cell)
+		if it.Rune != 0 {
+			dst = appendCell(dst, it.Cell)
+		}
 	}
 	return dst
 }
@@ -117,19 +118,20 @@ func mirror(r rune) rune {
 	return r
 }
 
-// Divider returns what must follow first for it and second to keep to their own
-// ends of a line: an invisible direction mark if the line mixes directions, and
-// otherwise "". Without it a price would be drawn into the last word before it.
-func Divider(first, second string) string {
-	line := first + " " + second
-	if !strings.ContainsFunc(line, isRightToLeft) {
+// DirectionMark returns the invisible mark of the direction in which the line s
+// runs, or "" if s has no right-to-left letter and so is never reordered. The
+// mark keeps the text on either side of it apart, and blanks inside it move
+// with the text.
+func DirectionMark(s string) string {
+	if !strings.ContainsFunc(s, isRightToLeft) {
 		return ""
 	}
-	if baseDirection(logicalItems(line)) == bidi.L {
+	items := logicalItems(s)
+	switch {
+	case !slices.ContainsFunc(items, func(it item) bool { return isRightToLeft(it.Rune) }):
+		return ""
+	case baseDirection(items) == bidi.L:
 		return leftToRightMark
 	}
-	if slices.ContainsFunc(logicalItems(first), func(it item) bool { return it.class == bidi.L }) {
-		return rightToLeftMark
-	}
-	return ""
+	return rightToLeftMark
 }

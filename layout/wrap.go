@@ -1,0 +1,108 @@
+package layout
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+
+	"github.com/vfd/vfd/internal/text"
+)
+
+// Wrap breaks s into rows of at most cols cells, unpadded.
+//
+// It breaks where Unicode's line breaking rules allow: at spaces, after hyphens
+// and between East Asian characters, but not at a no-break space, inside a number
+// or before closing punctuation. Only a word longer than a row is split. Spaces at
+// the end of a row are dropped; indentation stays if the first word fits after it.
+//
+// A line break in s ends a row, so an empty s has no rows and a final "\n" adds
+// none. Where cols is 1, a wide character becomes a blank.
+func Wrap(s string, cols int) []string {
+	if cols <= 0 {
+		return nil
+	}
+	var rows []string
+	start, end := 0, 0
+	for g := range text.Graphemes(s) {
+		if isLineBreak(g) {
+			rows = append(rows, wrapLine(s[start:end], cols)...)
+			start = end + len(g)
+		}
+		end += len(g)
+	}
+	if start < len(s) {
+		rows = append(rows, wrapLine(s[start:], cols)...)
+	}
+	return rows
+}
+
+// wrapLine returns at least one row for a line without line breaks.
+func wrapLine(line string, cols int) []string {
+	var rows []string
+	add := func(row string) {
+		if row = trimEnd(row); Width(row) > 0 {
+			rows = append(rows, row)
+		}
+	}
+	start, end, width := 0, 0, 0 // the row being filled
+	for word := range words(line) {
+		body := trimEnd(word)
+		if width+Width(body) <= cols {
+			end += len(word)
+			width += Width(word)
+			continue
+		}
+		add(line[start:end])
+		start = end + len(body)
+		end += len(word)
+
+		// The word starts a row, and fills whole rows first if it is too long.
+		for head, _ := cut(body, cols); head != body; head, _ = cut(body, cols) {
+			if Width(head) > 0 {
+				add(head)
+			} else {
+				head, _ = cut(body, cols+1)
+				rows = append(rows, " ")
+			}
+			body = strings.TrimLeftFunc(body[len(head):], isBreakingSpace)
+		}
+		start -= len(body)
+		width = Width(line[start:end])
+	}
+	add(line[start:end])
+	if len(rows) == 0 {
+		return []string{""}
+	}
+	return rows
+}
+
+// words yields the pieces of line between the places where a row may end.
+func words(line string) iter.Seq[string] {
+	// No hyphen would be drawn at a soft hyphen, and thin spaces group digits.
+	const softHyphen, thinSpace = "\u00AD", "\u2009"
+	return func(yield func(string) bool) {
+		start, end := 0, 0
+		unread, state := line, -1
+		for g := range text.Graphemes(line) {
+			end += len(g)
+			for len(line)-len(unread) < end {
+				_, unread, _, state = uniseg.FirstLineSegmentInString(unread, state)
+			}
+			mayBreak := len(line)-len(unread) == end && g != softHyphen && g != thinSpace
+			if mayBreak || end == len(line) {
+				if !yield(line[start:end]) {
+					return
+				}
+				start = end
+			}
+		}
+	}
+}
+
+func trimEnd(s string) string { return strings.TrimRightFunc(s, isBreakingSpace) }
+
+func isBreakingSpace(r rune) bool {
+	return unicode.IsSpace(r) && r != '\u00A0' && r != '\u2007' && r != '\u202F'
+}
