@@ -68,26 +68,27 @@ func (b bitmap) narrowed() (bitmap, bool) {
 	covers := func(x, other int) bool {
 		return !slices.ContainsFunc(b, func(row string) bool { return row[other] == '#' && row[x] != '#' })
 	}
-	without := func(cut int) bitmap {
-		out := make(bitmap, len(b))
-		for y, row := range b {
-			out[y] = row[:cut] + row[cut+1:]
-		}
-		return out
-	}
 	last := b.width() - 1
 	for x := range last {
 		if covers(x, x+1) && covers(x+1, x) {
-			return without(x), true
+			return b.without(x), true
 		}
 	}
 	switch {
 	case covers(1, 0):
-		return without(0), true
+		return b.without(0), true
 	case covers(last-1, last):
-		return without(last), true
+		return b.without(last), true
 	}
 	return nil, false
+}
+
+func (b bitmap) without(column int) bitmap {
+	out := make(bitmap, len(b))
+	for y, row := range b {
+		out[y] = row[:column] + row[column+1:]
+	}
+	return out
 }
 
 // doubled returns b at twice the size, with the steps of its diagonals filled.

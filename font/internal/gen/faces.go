@@ -38,11 +38,15 @@ func buildFaces(src sources) map[string]face {
 	f8x16 := newFace(8, 16)
 	f8x16.add(src["8x16.txt"], image.Pt(0, 3), isNarrow)
 	f8x16.add(src["9x15"], image.Pt(-1, 1), isNarrow)
+	f8x16.add(narrowBowls(src["9x15"]), image.Pt(0, 1), isNarrow)
 	f8x16.add(src["8x13"], image.Pt(0, 2), isNarrow)
 
 	f11x16 := newFace(11, 16)
 	f11x16.add(src["11x16.txt"], image.Pt(1, 3), isNarrow)
-	f11x16.add(src["9x15B"], image.Pt(1, 1), func(r rune) bool { return isNarrow(r) && !boxDrawing.has(r) })
+	f11x16.add(src["9x15B"], image.Pt(1, 1), func(r rune) bool {
+		// The bold font has only some of the lines, and draws Ừ as Ứ.
+		return isNarrow(r) && !boxDrawing.has(r) && r != 'Ừ'
+	})
 	f11x16.add(src["9x15"], image.Pt(1, 1), isNarrow)
 	f11x16.add(f8x16.glyphs, image.Pt(2, 0), isNarrow)
 
@@ -111,6 +115,16 @@ func (g glyphs) doubled() glyphs {
 	out := glyphs{}
 	for r, b := range g {
 		out[r] = b.doubled()
+	}
+	return out
+}
+
+// narrowBowls returns the Arabic letters that need all nine columns of 9x15,
+// with the middle of the bowl taken out.
+func narrowBowls(src glyphs) glyphs {
+	out := glyphs{}
+	for _, r := range "\u0633\u0634\u0635\u0636\uFEB1\uFEB2\uFEB5\uFEB6\uFEB9\uFEBA\uFEBD\uFEBE" {
+		out[r] = src[r].without(2)
 	}
 	return out
 }
