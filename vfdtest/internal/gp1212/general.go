@@ -1,0 +1,47 @@
+package gp1212
+
+import (
+	"fmt"
+	"time"
+)
+
+const blinkUnit = 500 * time.Millisecond
+
+func (m *Module) clearDisplay() {
+	m.cancelClock()
+	m.stopScroll()
+	m.window.Clear(m.window.Bounds())
+}
+
+func (m *Module) dim(p, _ []byte) error {
+	m.dimming = int(p[0] - '0')
+	return nil
+}
+
+func (m *Module) reset(_, _ []byte) error {
+	err := m.switchTube(true)
+	m.restart()
+	return err
+}
+
+func (m *Module) power(p, _ []byte) error { return m.switchTube(p[0] == '1') }
+
+// switchTube obeys even when it is too soon (4-1-4).
+func (m *Module) switchTube(on bool) error {
+	if on != m.tubeOff {
+		return nil
+	}
+	last := m.switched
+	m.tubeOff, m.switched = !on, new(m.now)
+	if last != nil && m.now.Sub(*last) < powerInterval {
+		return fmt.Errorf("the tube was switched %v ago, and needs %v", m.now.Sub(*last), powerInterval)
+	}
+	return nil
+}
+
+func (m *Module) sendID() { m.host.Reply([]byte(idCode)) }
+
+func (m *Module) setBlink(p, _ []byte) error {
+	m.blinkCycle, m.blinkStart = time.Duration(p[0]-'0'+1)*blinkUnit, m.now
+	return nil
+}
