@@ -1,0 +1,127 @@
+package vfdtest
+
+import (
+	"image"
+	"image/color"
+	"math"
+)
+
+// light is a colour in sRGB levels, 0 to 255, that may be added to another.
+type light [3]float32
+
+var (
+	glassColour = light{5, 10, 12}
+	anodeColour = light{12, 19, 20} // unlit phosphor, over the glass
+	dotColour   = light{105, 225, 190}
+	glowColour  = light{10, 150, 135}
+)
+
+const marginDots = 5
+
+// Image returns a picture of the tube, ready for png.Encode: blue-green dots
+// that glow at the present brightness, on dark glass with the unlit dots just
+// visible. It is 700 to 1,100 pixels wide. Its exact look may change, so
+// compare [Emulator.Dots] in tests.
+func (e *Emulator) Image() image.Image {
+	t, pitch := e.tube(), e.model.dot
+	margin := marginDots * pitch.X
+	size := image.Pt(t.size.X*pitch.X+2*margin, (t.size.Y+min(t.markRow+1, 1))*pitch.Y+2*margin)
+	anodes, shine := newPlane(size), newPlane(size)
+	for y := range t.size.Y {
+		for x := range t.size.X {
+			s := t.at(x, y)
+			if s == bare {
+				continue
+			}
+			corner := image.Pt(margin+x*pitch.X, margin+y*pitch.Y)
+			t.anode(x, y, pitch, func(p image.Point) {
+				anodes.set(corner.Add(p))
+				if s == lit {
+					shine.set(corner.Add(p))
+				}
+			})
+		}
+	}
+	glow := shine.blurred(pitch.X * 2 / 3)
+	// The eye does not see half the light as half as bright.
+	level := float32(math.Pow(float64(t.brightness)/100, 0.7))
+	img := image.NewRGBA(image.Rectangle{Max: size})
+	for i := range shine.values {
+		var rgb [3]uint8
+		for c := range rgb {
+			v := glassColour[c] + anodes.values[i]*anodeColour[c] + level*(shine.values[i]*dotColour[c]+glow.values[i]*glowColour[c])
+			rgb[c] = uint8(min(v, 255))
+		}
+		img.SetRGBA(i%size.X, i/size.X, color.RGBA{rgb[0], rgb[1], rgb[2], 0xFF})
+	}
+	return img
+}
+
+// anode calls paint for each pixel of the anode at a spot, counted from the
+// spot's corner.
+func (t *tube) anode(x, y int, pitch image.Point, paint func(image.Point)) {
+	dot := image.Rect(0, 0, pitch.X-1, pitch.Y-1)
+	switch {
+	case y == t.markRow:
+		// The three spots of an annunciator are one triangle, drawn from the middle one.
+		if x%t.cellPitch != 2 {
+			return
+		}
+		height := pitch.Y * 4 / 3
+		for py := range height {
+			half := (height - py) * pitch.X * 4 / 3 / height
+			for px := -half; px < half; px++ {
+				paint(image.Pt(dot.Dx()/2+px, py))
+			}
+		}
+		return
+	case t.barRows[y]:
+		dot.Min.Y = pitch.Y / 3
+		if t.at(x+1, y) != bare {
+			dot.Max.X++
+		}
+	}
+	for py := dot.Min.Y; py < dot.Max.Y; py++ {
+		for px := range dot.Max.X {
+			paint(image.Pt(px, py))
+		}
+	}
+}
+
+// plane is one value, 0 to 1, for each pixel.
+type plane struct {
+	size   image.Point
+	values []float32
+}
+
+func newPlane(size image.Point) plane { return plane{size, make([]float32, size.X*size.Y)} }
+
+func (p plane) set(at image.Point) { p.values[at.Y*p.size.X+at.X] = 1 }
+
+// blurred is close to a Gaussian blur: three box blurs each way.
+func (p plane) blurred(radius int) plane {
+	for range 3 * 2 {
+		p = p.smearedAndTransposed(radius)
+	}
+	return p
+}
+
+func (p plane) smearedAndTransposed(radius int) plane {
+	out := newPlane(image.Pt(p.size.Y, p.size.X))
+	for y := range p.size.Y {
+		row := p.values[y*p.size.X:][:p.size.X]
+		var sum float32
+		for x := -radius; x < len(row); x++ {
+			if x+radius < len(row) {
+				sum += row[x+radius]
+			}
+			if x > radius {
+				sum -= row[x-radius-1]
+			}
+			if x >= 0 {
+				out.values[x*p.size.Y+y] = max(0, sum/float32(2*radius+1))
+			}
+		}
+	}
+	return out
+}

@@ -1,0 +1,106 @@
+package vfdtest
+
+import (
+	"image"
+	"time"
+
+	"github.com/vfd/vfd/vfdtest/internal/glass"
+	"github.com/vfd/vfd/vfdtest/internal/gp1202"
+	"github.com/vfd/vfd/vfdtest/internal/gp1212"
+	"github.com/vfd/vfd/vfdtest/internal/l203"
+	"github.com/vfd/vfd/vfdtest/internal/s321"
+	"github.com/vfd/vfd/vfdtest/internal/t202"
+)
+
+// Options configures an emulator. nil means factory settings, and the default
+// reading of each point that a datasheet leaves open. A module ignores the
+// fields that name another.
+type Options struct {
+	// Now is the clock that blinking, scrolling, busy times and pin timing
+	// follow. The default is time.Now, which testing/synctest controls. It must
+	// not call the emulator.
+	Now func() time.Time
+	// Trace is given each command by name, in the goroutine that sent it and
+	// before its write returns. It may look at the emulator. The wording is for
+	// people and may change.
+	Trace func(command string)
+
+	// Raw0F makes a 160S321B1 take the UART byte 0F as data inside Set Area's
+	// coordinates and data. By default 0F always announces a command.
+	Raw0F bool
+	// KeepLayers makes text and graphics on a 160S321B1 overwrite only each
+	// other's dots. By default any LCD command wipes the graphics, and Set Area
+	// hides the text until the next LCD command.
+	KeepLayers bool
+	// RowWiseBoxes makes a GP1212A02A fill a BMP box that is smaller than the
+	// screen row by row. By default it fills column by column.
+	RowWiseBoxes bool
+	// PlainSizes makes a GP1202B02C take a bitmap's width as it is. By default
+	// it is sent less one.
+	PlainSizes bool
+	// Continue3F makes a GP1202B02C take 3F as the length of a continued
+	// report, and refuse the default 40.
+	Continue3F bool
+}
+
+// connector is a set of ways to reach a module.
+type connector int
+
+const (
+	viaUART connector = 1 << iota
+	viaHID
+	viaI2C
+	viaBackpack
+	viaM68
+	viaI80
+	viaFourBits
+)
+
+const part1202 = "GP1202B02C"
+
+// model is what the connectors and the renderers know about a module.
+type model struct {
+	part       string
+	connectors connector
+	replies    bool // on the UART
+	busySignal bool
+	minPulse   time.Duration // of E, if longer than the bus's own
+	dot        image.Point   // pitch in pixels of Image, in the tube's proportions
+	cursorBar  bool          // a cell's last row is one segment
+}
+
+// NewSamsung20L2 returns a 20L203DA12, the 20×2 pole display, with a UART. Its
+// jumpers select PC866, so a driver that counts on PC437 is caught.
+func NewSamsung20L2(opts *Options) *Emulator {
+	m := model{part: "20L203DA12", connectors: viaUART, dot: image.Pt(7, 9)}
+	return newEmulator(m, opts, func(h glass.Host, _ Options) glass.Module { return l203.New(h) })
+}
+
+// NewSamsung16T2 returns a 16T202DA1J, the 16×2 character module, with a bus of
+// 8 or 4 bits, M68 or i80 pins and an I²C backpack.
+func NewSamsung16T2(opts *Options) *Emulator {
+	m := model{part: "16T202DA1J", connectors: viaM68 | viaI80 | viaFourBits | viaBackpack, dot: image.Pt(7, 9), cursorBar: true}
+	return newEmulator(m, opts, func(h glass.Host, _ Options) glass.Module { return t202.New(h) })
+}
+
+// NewSamsung160S returns a 160S321B1, the 160×32 graphic module, with a UART,
+// an 8-bit bus and M68 pins.
+func NewSamsung160S(opts *Options) *Emulator {
+	m := model{part: "160S321B1", connectors: viaUART | viaM68, busySignal: true, minPulse: time.Microsecond, dot: image.Pt(6, 6)}
+	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
+		return s321.New(h, s321.Readings{Raw0F: o.Raw0F, KeepLayers: o.KeepLayers})
+	})
+}
+
+// NewFutaba1202 returns a GP1202B02C, the 160×64 graphic module, with USB-HID.
+func NewFutaba1202(opts *Options) *Emulator {
+	m := model{part: part1202, connectors: viaHID, dot: image.Pt(5, 5)}
+	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module { return gp1202.New(h, o.PlainSizes, o.Continue3F) })
+}
+
+// NewFutaba1212 returns a GP1212A02A, the 256×64 graphic module, with USB-HID,
+// a UART and I²C.
+func NewFutaba1212(opts *Options) *Emulator {
+	m := model{part: "GP1212A02A", connectors: viaHID | viaUART | viaI2C, replies: true, dot: image.Pt(4, 4)}
+	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module { return gp1212.New(h, o.RowWiseBoxes) })
+}

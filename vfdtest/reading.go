@@ -1,0 +1,191 @@
+package vfdtest
+
+import (
+	"cmp"
+	"image"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/vfd/vfd/vfdtest/internal/glass"
+)
+
+// reading is a view taken as rows of text cells.
+type reading struct {
+	// view's Dots have the ROM characters erased.
+	view glass.View
+	face *shapes
+	rows [][]romCell
+}
+
+// romCell is the ROM character that starts in a cell. It is zero where there
+// are only dots.
+type romCell struct {
+	char rune
+	span int
+}
+
+func newReading(v glass.View) reading {
+	r := reading{view: v, face: shapesFor(v.Cell)}
+	size := v.Dots.Rect.Size()
+	r.rows = make([][]romCell, size.Y/v.Cell.Y)
+	for i := range r.rows {
+		r.rows[i] = make([]romCell, size.X/v.Cell.X)
+	}
+	slices.SortStableFunc(v.Chars, func(a, b glass.Char) int { return cmp.Compare(a.Box.Min.X, b.Box.Min.X) })
+	free := make([]int, len(r.rows)) // the first column of each row that is not taken
+	for _, c := range v.Chars {
+		erase(v.Dots, c.Box)
+		row := min(max(nearest(c.Box.Min.Y, v.Cell.Y), 0), len(r.rows)-1)
+		cells := r.rows[row]
+		col := max(min(nearest(c.Box.Min.X, v.Cell.X), len(cells)-1), free[row])
+		if col < len(cells) {
+			cells[col] = romCell{composed(c.Rune), max(1, nearest(c.Box.Dx(), v.Cell.X))}
+			free[row] = col + cells[col].span
+		}
+	}
+	for _, cells := range r.rows {
+		widen(cells)
+	}
+	return r
+}
+
+func nearest(dots, cell int) int { return (dots + (cell-1)/2) / cell }
+
+func erase(dots *image.Gray, box image.Rectangle) {
+	box = box.Intersect(dots.Rect)
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		clear(dots.Pix[dots.PixOffset(box.Min.X, y):][:box.Dx()])
+	}
+}
+
+// composed maps such as the ohm sign to the character that NFC makes of it.
+func composed(r rune) rune {
+	if r < utf8.RuneSelf {
+		return r
+	}
+	if nfc := []rune(norm.NFC.String(string(r))); len(nfc) == 1 {
+		return nfc[0]
+	}
+	return r
+}
+
+// widen gives the blank after it to a wide character that a ROM holds in one
+// cell, such as the 16T202DA1J's 円, so that the row keeps its width.
+func widen(cells []romCell) {
+	for i := range len(cells) - 1 {
+		if c := &cells[i]; c.span == 1 && cells[i+1].char == ' ' && c.char >= utf8.RuneSelf && uniseg.StringWidth(string(c.char)) == 2 {
+			c.span = 2
+		}
+	}
+}
+
+// dots returns span cells that hold no ROM character, if there are such.
+func (r reading) dots(col, row, span int) (*image.Gray, bool) {
+	if col+span > len(r.rows[row]) || r.rows[row][col+span-1].span != 0 {
+		return nil, false
+	}
+	corner := r.view.Box(col, row).Min
+	size := image.Pt(r.view.Cell.X*span, min(r.view.Cell.Y, r.face.height))
+	return r.view.Dots.SubImage(image.Rectangle{corner, corner.Add(size)}).(*image.Gray), true
+}
+
+func (r reading) recognise(col, row, span int) (rune, bool) {
+	dots, ok := r.dots(col, row, span)
+	if !ok {
+		return 0, false
+	}
+	return r.face.recognise(dots)
+}
+
+// at reads the character that starts in a cell, and how many cells it takes.
+func (r reading) at(col, row int) (rune, int) {
+	if c := r.rows[row][col]; c.span > 0 {
+		return c.char, c.span
+	}
+	narrow, isNarrow := r.recognise(col, row, 1)
+	if isNarrow {
+		if _, nextToo := r.recognise(col+1, row, 1); nextToo {
+			return narrow, 1
+		}
+	}
+	if wide, ok := r.recognise(col, row, 2); ok {
+		return wide, 2
+	}
+	if isNarrow {
+		return narrow, 1
+	}
+	return utf8.RuneError, 1
+}
+
+func (r reading) lines() []string {
+	lines := make([]string, len(r.rows))
+	for row, cells := range r.rows {
+		var b strings.Builder
+		for col := 0; col < len(cells); {
+			char, span := r.at(col, row)
+			b.WriteRune(char)
+			col += span
+		}
+		lines[row] = b.String()
+	}
+	return lines
+}
+
+func (r reading) shows(lines []string) bool {
+	want := splitRows(lines)
+	for row := range max(len(want), len(r.rows)) {
+		var text string
+		if row < len(want) {
+			text = strings.TrimRightFunc(norm.NFC.String(want[row]), isBlank)
+		}
+		if row >= len(r.rows) && text != "" || row < len(r.rows) && !r.rowShows(row, text) {
+			return false
+		}
+	}
+	return true
+}
+
+func isBlank(r rune) bool { return unicode.Is(unicode.Zs, r) }
+
+func (r reading) rowShows(row int, text string) bool {
+	col, cols := 0, len(r.rows[row])
+	for _, want := range text {
+		if col >= cols {
+			return false
+		}
+		span, ok := r.match(col, row, want)
+		if !ok {
+			return false
+		}
+		col += span
+	}
+	for col < cols {
+		char, span := r.at(col, row)
+		if !isBlank(char) {
+			return false
+		}
+		col += span
+	}
+	return true
+}
+
+// match reports whether want starts in a cell, and how many cells it takes.
+func (r reading) match(col, row int, want rune) (int, bool) {
+	if c := r.rows[row][col]; c.span > 0 {
+		twin, hasTwin := r.view.Twins[c.char]
+		return c.span, c.char == want || hasTwin && twin == want
+	}
+	if glyph, ok := r.face.lookUp(want); ok {
+		span := glyph.Bounds().Dx() / r.view.Cell.X
+		if dots, ok := r.dots(col, row, span); ok && sameDots(dots, glyph) {
+			return span, true
+		}
+	}
+	char, span := r.at(col, row)
+	return span, char == want
+}

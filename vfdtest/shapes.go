@@ -1,0 +1,79 @@
+package vfdtest
+
+import (
+	"image"
+	"slices"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/vfd/vfd/font"
+)
+
+// shapes finds the character that a face draws with certain dots.
+type shapes struct {
+	face   func() *font.Face
+	height int
+
+	once  sync.Once
+	runes map[font.Glyph]rune
+}
+
+var shapes5x7 = &shapes{face: font.Face5x7, height: 7}
+
+var shapesByCell = map[image.Point]*shapes{
+	{5, 7}:   shapes5x7,
+	{5, 8}:   shapes5x7, // the cursor bar is no part of the character
+	{6, 8}:   {face: font.Face6x8, height: 8},
+	{8, 16}:  {face: font.Face8x16, height: 16},
+	{11, 16}: {face: font.Face11x16, height: 16},
+	{12, 24}: {face: font.Face12x24, height: 24},
+	{16, 32}: {face: font.Face16x32, height: 32},
+}
+
+// shapesFor knows only the blank, if there is no face for a cell size.
+func shapesFor(cell image.Point) *shapes {
+	if s, ok := shapesByCell[cell]; ok {
+		return s
+	}
+	return &shapes{height: cell.Y}
+}
+
+func (s *shapes) lookUp(r rune) (font.Glyph, bool) {
+	if s.face == nil {
+		return font.Glyph{}, false
+	}
+	return s.face().Lookup(r)
+}
+
+// recognise prefers the lowest of the characters that look the same.
+func (s *shapes) recognise(dots *image.Gray) (rune, bool) {
+	if isDark(dots) {
+		return ' ', true
+	}
+	glyph, err := font.GlyphFromImage(dots)
+	if err != nil || s.face == nil {
+		return utf8.RuneError, false
+	}
+	s.once.Do(func() {
+		s.runes = map[font.Glyph]rune{}
+		for _, r := range slices.Backward(slices.Collect(s.face().Runes())) {
+			g, _ := s.lookUp(r)
+			s.runes[g] = r
+		}
+	})
+	r, ok := s.runes[glyph]
+	return r, ok
+}
+
+func isDark(dots *image.Gray) bool { return sameDots(dots, font.Glyph{}) }
+
+func sameDots(dots *image.Gray, glyph font.Glyph) bool {
+	for y := range dots.Rect.Dy() {
+		for x, level := range dots.Pix[y*dots.Stride:][:dots.Rect.Dx()] {
+			if (level != 0) != glyph.Lit(x, y) {
+				return false
+			}
+		}
+	}
+	return true
+}
