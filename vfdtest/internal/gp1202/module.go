@@ -142,7 +142,7 @@ func (m *Module) Settings() map[string]string {
 		blink += " every " + m.blinkPhase.String()
 	}
 	return map[string]string{
-		"dimming":      strconv.Itoa(m.dimming),
+		"brightness":   fmt.Sprintf("%d%%", 100*m.dimming/fullDimming),
 		"power":        futaba.OnOff(!m.tubeOff),
 		"window":       strconv.Itoa(m.left),
 		"blink":        blink,

@@ -66,6 +66,7 @@ func TestBrightness(t *testing.T) {
 	b.WantBrightness(0)
 	b.Send("1B 21 01")
 	b.WantBrightness(25)
+	b.WantSetting("brightness", "25%")
 }
 
 func TestBlink(t *testing.T) {

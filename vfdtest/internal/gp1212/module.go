@@ -13,7 +13,6 @@ package gp1212
 import (
 	"fmt"
 	"image"
-	"strconv"
 	"time"
 
 	"github.com/vfd/vfd/font"
@@ -187,7 +186,7 @@ func (m *Module) Settings() map[string]string {
 		magnify = "width"
 	}
 	return map[string]string{
-		"dimming":     strconv.Itoa(m.dimming),
+		"brightness":  fmt.Sprintf("%d%%", luminance[m.dimming]),
 		"power":       futaba.OnOff(!m.tubeOff),
 		"font":        size,
 		"reverse":     futaba.OnOff(m.text.style.Reverse),

@@ -184,6 +184,7 @@ func TestResetRestoresThePowerOnState(t *testing.T) {
 	want := b.Module.Settings()
 	b.Send("1B 4A 44 31, 1B 4A 46 33, 1B 4A 6D 31 32, 'A, 1B 6A 42 32," + textBox + "," + bmpBox + "," + noon)
 	b.WantSetting("font", "16x32")
+	b.WantSetting("brightness", "32%")
 	b.WantSetting("text box", "1")
 	b.Send(reset + ", 1B 6B 55 00 00 00 30") // the clock is no longer set
 	if got := b.Module.Settings(); !maps.Equal(got, want) {
