@@ -49,7 +49,7 @@ func parseDesigns(text string) (glyphs, error) {
 			for i, row := range rows {
 				drawings[i] = append(drawings[i], row)
 				if strings.Trim(row, "#.") != "" || len(row) != drawings[0].width() {
-					return nil, fmt.Errorf("%s: row %q is not %d of # and .", labels[i], row, drawings[0].width())
+					return nil, fmt.Errorf("%s: row %q must be %d dots, each '#' or '.'", labels[i], row, drawings[0].width())
 				}
 			}
 		}
