@@ -6,48 +6,103 @@ import (
 	"slices"
 )
 
+// faint is the opacity below which a pixel does not join two shapes.
+const faint = 0x20
+
+type pixel struct {
+	tone, alpha uint8 // tone is the brightness on black
+}
+
+// isDark asks about the colour itself, however transparent the pixel is.
+func (p pixel) isDark() bool { return 2*int(p.tone) < int(p.alpha) }
+
 // brightness returns how brightly to show each pixel of img. With verbatim, the
 // pixels' own brightness stands if it lights anything.
 func brightness(img *image.RGBA64, verbatim bool) *image.Gray {
-	light := image.NewGray(img.Rect) // the picture on black
-	dark := image.NewGray(img.Rect)  // the opacity of its dark parts
-	var clearPixels, lightSum, darkSum int
-	for i := range light.Pix {
-		c := img.RGBA64At(i%light.Stride, i/light.Stride)
-		tone, alpha := color.GrayModel.Convert(c).(color.Gray).Y, uint8(c.A>>8)
-		light.Pix[i] = tone
-		if alpha < halfGray {
-			clearPixels++
-		}
-		// tone is premultiplied, so this asks about the colour itself.
-		if 2*int(tone) < int(alpha) {
-			dark.Pix[i] = alpha
-			darkSum += int(alpha)
-		} else {
-			lightSum += int(alpha)
+	out := image.NewGray(img.Rect)
+	pixels := make([]pixel, len(out.Pix))
+	transparent := 0
+	for i := range pixels {
+		c := img.RGBA64At(i%out.Stride, i/out.Stride)
+		pixels[i] = pixel{color.GrayModel.Convert(c).(color.Gray).Y, uint8(c.A >> 8)}
+		out.Pix[i] = pixels[i].tone
+		if pixels[i].alpha < halfGray {
+			transparent++
 		}
 	}
 
-	lightsAny := slices.Max(light.Pix) >= halfGray
-	hasGround := clearPixels > len(light.Pix)/20 // more than a photo's rounded corners
-	switch {
-	case clearPixels == 0, lightsAny && (verbatim || !hasGround):
-		return light
-	case darkSum/3 > lightSum, !lightsAny && darkSum > lightSum:
-		return stretch(dark)
-	case verbatim:
-		return light
+	lightsAny := slices.Max(out.Pix) >= halfGray
+	hasGround := transparent > len(pixels)/20 // more than a photo's rounded corners
+	if transparent == 0 || lightsAny && (verbatim || !hasGround) {
+		return out
 	}
-	return stretch(light)
+	if !lightDarkShapes(out, pixels) && verbatim {
+		return out
+	}
+	stretch(out)
+	return out
+}
+
+// lightDarkShapes swaps dark and light in each shape that is mostly dark, and
+// reports whether there was one. Going shape by shape keeps both halves of a
+// logo that has a black name beside a bright emblem.
+func lightDarkShapes(out *image.Gray, pixels []pixel) (found bool) {
+	seen := make([]bool, len(pixels))
+	var shape []int
+	for start := range pixels {
+		if seen[start] {
+			continue
+		}
+		shape = appendShape(shape[:0], pixels, seen, out.Stride, start)
+		var dark, light int
+		for _, i := range shape {
+			if pixels[i].isDark() {
+				dark += int(pixels[i].alpha)
+			} else {
+				light += int(pixels[i].alpha)
+			}
+		}
+		if dark <= 2*light {
+			continue
+		}
+		found = true
+		for _, i := range shape {
+			out.Pix[i] = unlit
+			if pixels[i].isDark() {
+				out.Pix[i] = pixels[i].alpha
+			}
+		}
+	}
+	return found
+}
+
+// appendShape appends the index start and those of all pixels that it reaches
+// without crossing the transparent ground, and marks them seen.
+func appendShape(shape []int, pixels []pixel, seen []bool, width, start int) []int {
+	seen[start] = true
+	shape = append(shape, start)
+	if pixels[start].alpha < faint {
+		return shape
+	}
+	for next := 0; next < len(shape); next++ {
+		i := shape[next]
+		for _, j := range [...]int{i - width, i + width, i - 1, i + 1} {
+			adjacent := j >= 0 && j < len(pixels) && (j/width == i/width || j%width == i%width)
+			if adjacent && !seen[j] && pixels[j].alpha >= faint {
+				seen[j] = true
+				shape = append(shape, j)
+			}
+		}
+	}
+	return shape
 }
 
 // stretch raises the brightest pixel to white, which brings back thin lines
 // that faded into the transparent ground as the picture shrank.
-func stretch(img *image.Gray) *image.Gray {
+func stretch(img *image.Gray) {
 	if peak := int(slices.Max(img.Pix)); peak > 0 {
 		for i, tone := range img.Pix {
 			img.Pix[i] = uint8(int(tone) * lit / peak)
 		}
 	}
-	return img
 }

@@ -29,7 +29,7 @@ type FitOptions struct {
 // at most 16 colours, is enlarged only by a whole factor, so it stays crisp. The
 // time that Fit takes is bounded by size, however large src is.
 //
-// Transparent is unlit. A mostly dark logo on a transparent ground was made for
+// Transparent is unlit. A mostly dark shape on a transparent ground was made for
 // white paper and would be lost, so its dark parts are lit instead. At exactly
 // the size, that happens only if no dot would be lit otherwise.
 //
