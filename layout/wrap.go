@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 
@@ -80,8 +81,6 @@ func wrapLine(line string, cols int) []string {
 
 // words yields the pieces of line between the places where a row may end.
 func words(line string) iter.Seq[string] {
-	// No hyphen would be drawn at a soft hyphen, and thin spaces group digits.
-	const softHyphen, thinSpace = "\u00AD", "\u2009"
 	return func(yield func(string) bool) {
 		start, end := 0, 0
 		unread, state := line, -1
@@ -90,7 +89,7 @@ func words(line string) iter.Seq[string] {
 			for len(line)-len(unread) < end {
 				_, unread, _, state = uniseg.FirstLineSegmentInString(unread, state)
 			}
-			mayBreak := len(line)-len(unread) == end && g != softHyphen && g != thinSpace
+			mayBreak := len(line)-len(unread) == end && !clings(g, line[end:])
 			if mayBreak || end == len(line) {
 				if !yield(line[start:end]) {
 					return
@@ -99,6 +98,21 @@ func words(line string) iter.Seq[string] {
 			}
 		}
 	}
+}
+
+// clings reports whether a grapheme stays with what follows although Unicode
+// allows a break after it.
+func clings(grapheme, rest string) bool {
+	switch grapheme {
+	case "\u00AD": // no hyphen would be drawn for a soft hyphen
+		return true
+	case "\u2009": // thin spaces group digits
+		return true
+	case "-", "–", "−", "+": // a refund must not lose its sign
+		next, _ := utf8.DecodeRuneInString(rest)
+		return text.IsCurrency(next)
+	}
+	return false
 }
 
 func trimEnd(s string) string { return strings.TrimRightFunc(s, isBreakingSpace) }
