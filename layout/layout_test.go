@@ -1,0 +1,174 @@
+package layout_test
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/layout"
+)
+
+// onGlass returns what a display with room for all of s shows, from the left.
+func onGlass(s string) string {
+	var row []rune
+	for _, c := range text.AppendCells(nil, s, math.MaxInt) {
+		if c.Rune != 0 {
+			row = append(row, c.Rune)
+		}
+	}
+	return string(row)
+}
+
+func TestWidth(t *testing.T) {
+	for s, want := range map[string]int{
+		"": 0, "Total": 5, "Ka\u0308se": 4, "合計": 4, "ｶﾞ": 2, "👨\u200D👩\u200D👧": 2,
+		"a\r\nb": 3, "\x1b\u200B": 0, "\xff\xfe": 2, "سلام": 4,
+	} {
+		if got := layout.Width(s); got != want {
+			t.Errorf("Width(%+q) = %d, want %d", s, got, want)
+		}
+	}
+}
+
+func TestAlignment(t *testing.T) {
+	for _, tc := range []struct {
+		s    string
+		cols int
+		want [4]string // Truncate, Pad, Center, Right
+	}{
+		{"ab", 5, [4]string{"ab", "ab   ", " ab  ", "   ab"}},
+		{"", 2, [4]string{"", "  ", "  ", "  "}},
+		{"abcdef", 3, [4]string{"abc", "abc", "abc", "abc"}},
+		{"e\u0301x", 1, [4]string{"e\u0301", "e\u0301", "e\u0301", "e\u0301"}},
+		{"合計", 3, [4]string{"合", "合 ", "合 ", " 合"}},
+		{"a\r\nb", 4, [4]string{"a b", "a b ", "a b ", " a b"}},
+		{"\u200Bab", 0, [4]string{}},
+		{"ab", math.MinInt, [4]string{}},
+	} {
+		got := [4]string{layout.Truncate(tc.s, tc.cols), layout.Pad(tc.s, tc.cols), layout.Center(tc.s, tc.cols), layout.Right(tc.s, tc.cols)}
+		if got != tc.want {
+			t.Errorf("%+q in %d cells: got %+q, want %+q", tc.s, tc.cols, got, tc.want)
+		}
+	}
+}
+
+func TestPaddingIsBounded(t *testing.T) {
+	for _, row := range []string{layout.Pad("a", math.MaxInt), layout.Pair("a", "1", math.MaxInt), layout.Window("a", 1, math.MaxInt)} {
+		if len(row) != 65536 {
+			t.Errorf("a row of %d cells", len(row))
+		}
+	}
+}
+
+func TestPair(t *testing.T) {
+	for _, tc := range []struct {
+		left, right string
+		cols        int
+		want        string
+	}{
+		{"Tea", "1.50", 10, "Tea   1.50"},
+		{"2x Harbour Ginger Lemonade", "$12.50", 20, "2x Harbour Gi $12.50"},
+		{"緑茶大", "¥280", 8, "緑  ¥280"},
+		{"Tea\nlarge", "1.50", 12, "Tea lar 1.50"},
+		{"Lemonade", "", 8, "Lemonade"},
+		{"", "1.50", 6, "  1.50"},
+		{"Tea", "1.50", 5, " 1.50"},
+		{"Tea", "1.50", 4, "1.50"},
+		{"Tea", "   1.50", 4, "1.50"},
+		{"Tea", "1.50", 3, "###"},
+		{"Tea", "1.50", 0, ""},
+		{"Tea", "1.50", -1, ""},
+	} {
+		if got := layout.Pair(tc.left, tc.right, tc.cols); got != tc.want {
+			t.Errorf("Pair(%q, %q, %d) = %q, want %q", tc.left, tc.right, tc.cols, got, tc.want)
+		}
+	}
+}
+
+// A Hebrew word as written, and as it stands on the glass.
+const word, turned = "\u05EA\u05D4", "\u05D4\u05EA"
+
+func TestPairKeepsThePriceAtItsOwnEnd(t *testing.T) {
+	for name, want := range map[string]string{
+		word:          "$12.50        " + turned,
+		word + " Tea": "$12.50    Tea " + turned,
+		"Tea " + word: "Tea " + turned + "    $12.50",
+		"\u0631":      "$12.50         \uFEAD",
+	} {
+		if got := onGlass(layout.Pair(name, "$12.50", 16)); got != want {
+			t.Errorf("%+q shows as %+q, want %+q", name, got, want)
+		}
+	}
+}
+
+func TestWindow(t *testing.T) {
+	for from, want := range map[int]string{
+		math.MinInt: "   ", -3: "   ", -2: "  a", -1: " a ", 0: "a合", 1: "合 ", 2: " 計",
+		3: "計b", 4: " b ", 5: "b  ", 6: "   ", math.MaxInt: "   ",
+	} {
+		if got := layout.Window("a合計b", from, 3); got != want {
+			t.Errorf("from %d: got %q, want %q", from, got, want)
+		}
+	}
+}
+
+func TestWindowScrollsRightToLeftTextSteadily(t *testing.T) {
+	const cols = 4
+	strip := []rune("    " + turned + " " + turned + "    ")
+	for from := -cols; from <= 5; from++ {
+		end := len(strip) - cols - from
+		if got, want := onGlass(layout.Window(word+" "+word, from, cols)), string(strip[end-cols:end]); got != want {
+			t.Errorf("from %d: got %+q, want %+q", from, got, want)
+		}
+	}
+}
+
+func TestWrap(t *testing.T) {
+	for _, tc := range []struct {
+		s    string
+		cols int
+		want []string
+	}{
+		{"", 5, nil},
+		{"a", 0, nil},
+		{"a", -1, nil},
+		{"a b", math.MaxInt, []string{"a b"}},
+		{"one two three", 7, []string{"one two", "three"}},
+		{"one     two  ", 5, []string{"one", "two"}},
+		{"a  b", 5, []string{"a  b"}},
+		{"  one two", 6, []string{"  one", "two"}},
+		{"    one", 5, []string{"one"}},
+		{"a\n\nb\r\n \nc\n", 5, []string{"a", "", "b", "", "c"}},
+		{"a abcdefghij k", 4, []string{"a", "abcd", "efgh", "ij k"}},
+		{"self-service", 8, []string{"self-", "service"}},
+		{"pay 4,50\u00A0€", 8, []string{"pay", "4,50\u00A0€"}},
+		{"pay 1\u2009280", 7, []string{"pay", "1\u2009280"}},
+		{"pay -$1,280.50", 11, []string{"pay", "-$1,280.50"}},
+		{"a Limo\u00ADnade", 8, []string{"a", "Limo\u00ADnade"}},
+		{"a ありがとう", 6, []string{"a あり", "がとう"}},
+		{"ありが。とう", 6, []string{"あり", "が。と", "う"}},
+		{"e\u0301e\u0301e\u0301", 2, []string{"e\u0301e\u0301", "e\u0301"}},
+		{"a合b", 1, []string{"a", " ", "b"}},
+	} {
+		if got := layout.Wrap(tc.s, tc.cols); !slices.Equal(got, tc.want) {
+			t.Errorf("Wrap(%q, %d) = %q, want %q", tc.s, tc.cols, got, tc.want)
+		}
+	}
+}
+
+func BenchmarkPair(b *testing.B) {
+	b.ReportAllocs()
+	for b.Loop() {
+		layout.Pair("2x Harbour Ginger Lemonade", "$12.50", 20)
+	}
+}
+
+func BenchmarkWrapLongWord(b *testing.B) {
+	s := strings.Repeat("x", 1<<20)
+	b.SetBytes(int64(len(s)))
+	for b.Loop() {
+		layout.Wrap(s, 20)
+	}
+}
