@@ -172,3 +172,16 @@ func TestConcurrentWritesDoNotMix(t *testing.T) {
 		}
 	})
 }
+
+func TestFailureDistrustsEveryLevel(t *testing.T) {
+	forEach(t, wirings(), func(t *testing.T, r *rig) {
+		bus := r.open()
+		must(t, bus.WriteData([]byte{0xFF}))
+		r.failCalls(0, 1)
+		wantError(t, bus.WriteData([]byte{0xFF}), errPin)
+		// Whatever failed the call has upset other pins too.
+		r.rs.level, r.data[0].level = gpio.Low, gpio.Low
+		must(t, bus.WriteData([]byte{0xFF}))
+		r.expect(r.strobesFor(gpio.High, 0xFF, 0xFF))
+	})
+}
