@@ -12,8 +12,8 @@ type light [3]float32
 var (
 	glassColour = light{5, 10, 12}
 	anodeColour = light{12, 19, 20} // unlit phosphor, over the glass
-	dotColour   = light{105, 225, 190}
-	glowColour  = light{10, 150, 135}
+	dotColour   = light{95, 225, 165}
+	glowColour  = light{10, 150, 120}
 )
 
 const marginDots = 5

@@ -69,7 +69,7 @@ func (p *painter) endLine() {
 }
 
 // halfBlocks makes lit dots the foreground, so that the text can be read
-// without the colours too.
+// without the colours too. The faint ground is then a whole character high.
 func (p *painter) halfBlocks(t *tube) {
 	for y := 0; y < t.size.Y; y += 2 {
 		for x := range t.size.X {
@@ -78,9 +78,9 @@ func (p *painter) halfBlocks(t *tube) {
 			case upper == lit && lower == lit:
 				p.put('█', t.ink(lit), t.ink(unlit))
 			case upper == lit:
-				p.put('▀', t.ink(lit), t.ink(lower))
+				p.put('▀', t.ink(lit), t.ink(unlit))
 			case lower == lit:
-				p.put('▄', t.ink(lit), t.ink(upper))
+				p.put('▄', t.ink(lit), t.ink(unlit))
 			default:
 				p.put(' ', p.fore, t.ink(max(upper, lower)))
 			}

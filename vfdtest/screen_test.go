@@ -99,3 +99,14 @@ func TestTraceMayLookAtTheEmulator(t *testing.T) {
 	sendWire(t, e.UART(), "1F 58 01")
 	wantEqual(t, "brightness seen", fmt.Sprint(seen), "[40]")
 }
+
+func TestCharactersOffTheGridGoToTheNearestCell(t *testing.T) {
+	e := vfdtest.NewFutaba1212(nil)
+	// Wednesday 12:34, as a 24-hour clock in the 16×32 font at (88,16).
+	sendWire(t, e.HID(), "1B 6B 53 03 0C 22")
+	sendWire(t, e.HID(), "1B 6B 55 00 C2 02 33")
+	if lines := e.Lines(); !strings.Contains(strings.Join(lines, "\n"), " 12:34 ") {
+		t.Errorf("no clock in %q", lines)
+	}
+	wantViolation(t, e, "")
+}
