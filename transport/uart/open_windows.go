@@ -1,0 +1,80 @@
+package uart
+
+import (
+	"errors"
+	"io/fs"
+	"math"
+	"strings"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// openLine does without package serial, which turns CTS flow control off and
+// hides its handle; Windows allows no second one.
+func openLine(name string, o Options) (line, error) {
+	const devices = `\\.\`
+	path, err := windows.UTF16PtrFromString(devices + strings.TrimPrefix(name, devices))
+	if err != nil {
+		return nil, errNotSerial
+	}
+	handle, err := windows.CreateFile(path, windows.GENERIC_READ|windows.GENERIC_WRITE, 0, nil,
+		windows.OPEN_EXISTING, windows.FILE_FLAG_OVERLAPPED, 0)
+	switch {
+	case errors.Is(err, windows.ERROR_ACCESS_DENIED), errors.Is(err, windows.ERROR_SHARING_VIOLATION):
+		return nil, errInUse // a COM port in use denies access
+	case errors.Is(err, fs.ErrNotExist), errors.Is(err, windows.ERROR_INVALID_NAME):
+		return nil, missingError()
+	case err != nil:
+		return nil, err
+	}
+	c := &comPort{handle: handle}
+	if err := c.configure(o); err != nil {
+		_ = c.close()
+		return nil, err
+	}
+	return c, nil
+}
+
+// Bits of DCB.Flags that x/sys does not name.
+const (
+	dcbBinary      = 1 << 0
+	dcbParity      = 1 << 1
+	dcbOutxCtsFlow = 1 << 2
+)
+
+var parities = [...]uint8{NoParity: windows.NOPARITY, OddParity: windows.ODDPARITY, EvenParity: windows.EVENPARITY}
+
+func (c *comPort) configure(o Options) (err error) {
+	var dcb windows.DCB
+	dcb.DCBlength = uint32(unsafe.Sizeof(dcb))
+	if windows.GetCommState(c.handle, &dcb) != nil {
+		return errNotSerial
+	}
+	dcb.BaudRate, dcb.ByteSize = uint32(o.Baud), 8
+	dcb.Parity, dcb.StopBits = parities[o.Parity], windows.ONESTOPBIT
+	dcb.XonChar, dcb.XoffChar = 0x11, 0x13 // unused, but refused if equal
+	dcb.Flags = dcbBinary | windows.DTR_CONTROL_ENABLE
+	if o.Parity != NoParity {
+		dcb.Flags |= dcbParity
+	}
+	if o.FlowControl {
+		dcb.Flags |= dcbOutxCtsFlow | windows.RTS_CONTROL_HANDSHAKE
+	} else {
+		dcb.Flags |= windows.RTS_CONTROL_ENABLE
+	}
+	if err := windows.SetCommState(c.handle, &dcb); err != nil {
+		return refusedError(o, err)
+	}
+	// Reads return at once with what there is, and writes never time out.
+	if err := windows.SetCommTimeouts(c.handle, &windows.CommTimeouts{ReadIntervalTimeout: math.MaxUint32}); err != nil {
+		return refusedError(o, err)
+	}
+	_ = windows.PurgeComm(c.handle, windows.PURGE_RXCLEAR)
+
+	if c.read.HEvent, err = windows.CreateEvent(nil, 1, 0, nil); err != nil {
+		return err
+	}
+	c.write.HEvent, err = windows.CreateEvent(nil, 1, 0, nil)
+	return err
+}

@@ -1,0 +1,14 @@
+//go:build !linux && !darwin && !freebsd && !openbsd && !windows
+
+package uart
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+)
+
+var errPlatform = fmt.Errorf("%w: no serial ports on %s; use a net.Conn to a serial server", errors.ErrUnsupported, runtime.GOOS)
+
+func openLine(string, Options) (line, error) { return nil, errPlatform }
+func listPorts() ([]string, error)           { return nil, errPlatform }
