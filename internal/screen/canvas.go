@@ -1,0 +1,324 @@
+package screen
+
+import (
+	"image"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/internal/plan"
+	"github.com/vfd/vfd/internal/text"
+)
+
+// Tile is what a text cell of a graphic module holds: a ROM character as its
+// rune, or one of the values below.
+type Tile rune
+
+const (
+	// Dots is a cell that is part of a picture, or a character drawn as dots.
+	Dots Tile = 0
+	// Space is a cell of blank text.
+	Space Tile = ' '
+
+	// The halves of a wide ROM character have these bits beside its rune.
+	leftHalf  Tile = 1 << 24
+	rightHalf Tile = 1 << 25
+)
+
+// Char returns the tile's ROM character, and whether it takes two cells.
+func (t Tile) Char() (r rune, wide bool) {
+	return rune(t &^ (leftHalf | rightHalf)), t&(leftHalf|rightHalf) != 0
+}
+
+// IsRightHalf reports whether the cell before holds the tile's character.
+func (t Tile) IsRightHalf() bool { return t&rightHalf != 0 }
+
+// IsInk reports whether a ROM character other than a space fills the cell.
+func (t Tile) IsInk() bool { return t != Dots && t != Space }
+
+// Font is a text size of a graphic module.
+type Font struct {
+	// Face draws what the ROM lacks, and gives the size of a cell.
+	Face *font.Face
+	// Narrow and Wide report what the ROM has in one cell and in two. Wide may be nil.
+	Narrow, Wide Has
+}
+
+// Spell calls write for each ROM character that shows a line best, within so
+// many cells.
+func (f Font) Spell(line string, cells int, write func(r rune, wide bool)) {
+	for _, c := range text.AppendCells(nil, line, cells) {
+		switch {
+		case c.Rune == 0:
+		case f.hasWide(c):
+			write(c.Rune, true)
+		default:
+			first, second := Spell(c, f.Narrow)
+			if write(first, false); c.Wide {
+				write(second, false)
+			}
+		}
+	}
+}
+
+func (f Font) hasWide(c text.Cell) bool { return c.Wide && f.Wide != nil && f.Wide(c.Rune) }
+
+// glyph returns the face's dots for a cell, if they fit it.
+func (f Font) glyph(c text.Cell) (font.Glyph, bool) {
+	g, ok := f.Face.Lookup(c.Rune)
+	return g, ok && IsDrawable(c.Rune) && (c.Wide || g.Bounds().Dx() <= f.Face.Cell().X)
+}
+
+// Canvas is the wanted screen of a graphic module: ROM text in a grid of cells,
+// and dots everywhere else.
+type Canvas struct {
+	// Tiles are the cells, row by row.
+	Tiles []Tile
+	// Columns are the dots. They are unlit under ROM text.
+	Columns []Column
+
+	size       image.Point
+	font       Font
+	cell       image.Point
+	cols, rows int
+
+	// partner is +1 in the left cell of a wide character and -1 in its right
+	// cell, by whatever means it is shown, so that neither outlives the other.
+	partner []int8
+	// foreign has the bands of each column that the module drew by a command of
+	// its own. They are left alone until something is drawn over them.
+	foreign []uint8
+	drawn   bool // until then, what an earlier program showed stands
+}
+
+// NewCanvas returns a blank canvas.
+func NewCanvas(size image.Point, f Font) *Canvas {
+	cell := f.Face.Cell()
+	c := &Canvas{size: size, font: f, cell: cell, cols: size.X / cell.X, rows: size.Y / cell.Y}
+	c.Tiles, c.Columns, c.foreign = make([]Tile, c.cols*c.rows), make([]Column, size.X), make([]uint8, size.X)
+	c.partner = make([]int8, len(c.Tiles))
+	c.Abandon()
+	return c
+}
+
+// Info describes a module with this canvas.
+func (c *Canvas) Info(model, partNumber string) vfd.Info {
+	return vfd.Info{
+		Model: model, PartNumber: partNumber, Cols: c.cols, Rows: c.rows,
+		Width: c.size.X, Height: c.size.Y, CellWidth: c.cell.X, CellHeight: c.cell.Y,
+	}
+}
+
+// Bounds is the screen in dots.
+func (c *Canvas) Bounds() image.Rectangle { return image.Rectangle{Max: c.size} }
+
+// Box is the dots of a cell.
+func (c *Canvas) Box(cell int) image.Rectangle {
+	at := image.Pt(cell%c.cols*c.cell.X, cell/c.cols*c.cell.Y)
+	return image.Rectangle{at, at.Add(c.cell)}
+}
+
+// CellAfter is the next cell in the row, or plan.Lost at its end.
+func (c *Canvas) CellAfter(cell int) int {
+	if (cell+1)%c.cols == 0 {
+		return plan.Lost
+	}
+	return cell + 1
+}
+
+// Drawn reports whether anything was drawn since the canvas was made or abandoned.
+func (c *Canvas) Drawn() bool { return c.drawn }
+
+// Claim ends the time in which what the module shows is left standing.
+func (c *Canvas) Claim() { c.drawn = true }
+
+// Abandon leaves whatever the module shows standing, until the next drawing.
+func (c *Canvas) Abandon() {
+	c.Replace(nil)
+	c.drawn = false
+}
+
+// Replace sets the cells, and removes all else.
+func (c *Canvas) Replace(cells []text.Cell) {
+	c.drawn = true
+	clear(c.Columns)
+	clear(c.foreign)
+	clear(c.partner)
+	for i := range c.Tiles {
+		c.Tiles[i] = Space
+	}
+	c.set(0, cells)
+}
+
+// Put sets cells within one row.
+func (c *Canvas) Put(col, row int, cells []text.Cell) {
+	c.drawn = true
+	if len(cells) == 0 {
+		return
+	}
+	start := row*c.cols + col
+	first, _ := c.whole(start)
+	_, last := c.whole(start + len(cells) - 1)
+	for i := first; i <= last; i++ {
+		c.Tiles[i], c.partner[i] = Space, 0
+	}
+	c.erase(c.Box(first).Union(c.Box(last)))
+	c.set(start, cells)
+}
+
+// whole returns the first and last cell of the character in a cell.
+func (c *Canvas) whole(cell int) (first, last int) {
+	other := cell + int(c.partner[cell])
+	return min(cell, other), max(cell, other)
+}
+
+// set fills blank cells, each by the best means.
+func (c *Canvas) set(start int, cells []text.Cell) {
+	for n, cell := range cells {
+		i := start + n
+		if cell.Rune == 0 {
+			continue
+		}
+		last := i
+		if cell.Wide {
+			c.partner[i], c.partner[i+1] = 1, -1
+			last++
+		}
+		if c.font.hasWide(cell) {
+			c.Tiles[i], c.Tiles[last] = Tile(cell.Rune)|leftHalf, Tile(cell.Rune)|rightHalf
+		} else if r, _, ok := own(cell, c.font.Narrow); ok {
+			c.Tiles[i] = Tile(r)
+		} else if g, ok := c.font.glyph(cell); ok {
+			c.Tiles[i], c.Tiles[last] = Dots, Dots
+			c.stamp(c.Columns, i, g)
+		} else {
+			first, second := Spell(cell, c.showsNarrow)
+			c.setNarrow(last, second)
+			c.setNarrow(i, first)
+		}
+	}
+}
+
+func (c *Canvas) showsNarrow(r rune) bool {
+	if c.font.Narrow(r) {
+		return true
+	}
+	_, ok := c.font.glyph(text.Cell{Rune: r})
+	return ok
+}
+
+func (c *Canvas) setNarrow(cell int, r rune) {
+	if c.Tiles[cell] = Tile(r); !c.font.Narrow(r) {
+		c.Tiles[cell] = Dots
+		g, _ := c.font.Face.Lookup(r)
+		c.stamp(c.Columns, cell, g)
+	}
+}
+
+func (c *Canvas) stamp(columns []Column, cell int, g font.Glyph) {
+	at, size := c.Box(cell).Min, g.Bounds().Size()
+	for x := range min(size.X, c.size.X-at.X) {
+		for y := range size.Y {
+			if g.Lit(x, y) {
+				columns[at.X+x] |= 1 << (63 - at.Y - y)
+			}
+		}
+	}
+}
+
+// stampTile draws a ROM character in our own font, since the ROM's shapes are not known.
+func (c *Canvas) stampTile(columns []Column, cell int) {
+	if t := c.Tiles[cell]; t.IsInk() && !t.IsRightHalf() {
+		r, wide := t.Char()
+		if g, ok := c.font.glyph(text.Cell{Rune: r, Wide: wide}); ok {
+			c.stamp(columns, cell, g)
+		}
+	}
+}
+
+// Flatten fills columns with the whole screen as dots.
+func (c *Canvas) Flatten(columns []Column) {
+	copy(columns, c.Columns)
+	for i := range c.Tiles {
+		c.stampTile(columns, i)
+	}
+}
+
+// Draw is vfd.Graphic's Draw.
+func (c *Canvas) Draw(r image.Rectangle, src image.Image, sp image.Point) {
+	c.drawn = true
+	shift := sp.Sub(r.Min)
+	from := r.Intersect(c.Bounds()).Add(shift).Intersect(src.Bounds())
+	// The last test fails only for coordinates so large that they overflowed.
+	if r = from.Sub(shift); !from.Empty() && !r.Empty() && r.In(c.Bounds()) {
+		c.takeOver(r)
+		pack(c.Columns[r.Min.X:r.Max.X], r.Min.Y, src, from)
+	}
+}
+
+// DrawBytes draws an image over whole bytes, leaving unlit those rows that it lacks.
+func (c *Canvas) DrawBytes(r image.Rectangle, src image.Image) {
+	c.takeOver(r)
+	c.Draw(r, src, src.Bounds().Min)
+}
+
+// Cede leaves a rectangle of dots to a command of the module's own.
+func (c *Canvas) Cede(r image.Rectangle) {
+	c.drawn = true
+	r.Min.Y, r.Max.Y = r.Min.Y&^7, (r.Max.Y+7)&^7
+	c.takeOver(r)
+	mark(c.foreign, r)
+}
+
+// Ceded reports whether any of r is still left to the module.
+func (c *Canvas) Ceded(r image.Rectangle) bool { return anyMarked(c.foreign, r) }
+
+// takeOver blanks r. Characters that it only partly covers live on as dots.
+func (c *Canvas) takeOver(r image.Rectangle) {
+	lastCol := min((r.Max.X-1)/c.cell.X, c.cols-1)
+	for row := r.Min.Y / c.cell.Y; row < c.rows && row*c.cell.Y < r.Max.Y; row++ {
+		for i := row*c.cols + r.Min.X/c.cell.X; i <= row*c.cols+lastCol; i++ {
+			if c.Tiles[i] != Dots || c.partner[i] != 0 {
+				c.toDots(i, r)
+			}
+		}
+	}
+	c.erase(r)
+}
+
+// toDots turns the character in a cell into part of the picture, unless it lies
+// within hidden.
+func (c *Canvas) toDots(cell int, hidden image.Rectangle) {
+	first, last := c.whole(cell)
+	shows := !c.Box(first).Union(c.Box(last)).In(hidden)
+	for i := first; i <= last; i++ {
+		if shows {
+			c.stampTile(c.Columns, i)
+		}
+		c.Tiles[i], c.partner[i] = Dots, 0
+	}
+}
+
+func (c *Canvas) erase(r image.Rectangle) {
+	rows, bands := rowsMask(r.Min.Y, r.Max.Y), bandsOf(r)
+	for x := r.Min.X; x < r.Max.X; x++ {
+		c.Columns[x] &^= rows
+		c.foreign[x] &^= bands
+	}
+}
+
+// Missing lists the graphemes of s that would not be shown exactly.
+func (c *Canvas) Missing(s string) []string {
+	return missing(s, func(cell text.Cell) bool {
+		if c.font.hasWide(cell) {
+			return true
+		}
+		if _, exact, ok := own(cell, c.font.Narrow); ok {
+			return exact
+		}
+		if _, ok := c.font.glyph(cell); ok {
+			return true
+		}
+		_, ok := twin(cell, c.showsNarrow)
+		return ok
+	})
+}

@@ -1,0 +1,270 @@
+package screen
+
+import (
+	"image"
+	"slices"
+
+	"github.com/vfd/vfd/internal/plan"
+)
+
+// Encoder is the encoder of a module on which ROM text and bitmaps overwrite
+// each other.
+type Encoder interface {
+	// TextState returns the cell at the cursor, or plan.Lost, and the selected page.
+	TextState() (cursor int, page plan.Pages)
+	// Pages returns the pages on which a ROM character is right; none for all.
+	Pages(r rune, wide bool) plan.Pages
+	// WriteTiles writes tiles from a cell on, a space for any that has no ROM
+	// character. If page is not negative it is to be selected first.
+	WriteTiles(cell int, tiles []Tile, page int)
+	// WriteRect writes some columns and bands. If spill is set, the other bands
+	// of those columns may be written too.
+	WriteRect(columns []Column, r image.Rectangle, spill bool)
+	// WipeCost is the price of blanking the screen by one command, if that
+	// would harm nothing of the caller's.
+	WipeCost() (price int, ok bool)
+	// Wipe sends that command.
+	Wipe()
+}
+
+// Painter brings such a module to what is on a Canvas.
+type Painter struct {
+	// Reserved are areas in which the module is drawing by itself, which
+	// nothing may be written to.
+	Reserved []image.Rectangle
+
+	canvas *Canvas
+	text   *plan.Text
+	dots   *plan.Dots
+
+	// known is the update last sent; the other two are trials.
+	known, best, trial *update
+	ceded, inked       []uint8 // bands that are not ours; those and ROM characters
+	dirty              []uint8
+}
+
+// update is a way to the wanted screen, and what is known after it.
+type update struct {
+	frame *Frame
+	tiles []Tile // ROM characters that stand whole; Dots elsewhere
+	wipe  bool
+	runs  []plan.Run
+	rects []image.Rectangle
+	price int
+}
+
+// NewPainter returns a painter that knows nothing of what the module shows.
+func NewPainter(c *Canvas, text plan.TextCosts, rect plan.RectCost) *Painter {
+	text.Cols, text.After = c.cols, c.CellAfter
+	newUpdate := func() *update { return &update{frame: NewFrame(c.size), tiles: make([]Tile, len(c.Tiles))} }
+	return &Painter{
+		canvas: c, text: plan.NewText(len(c.Tiles), text), dots: plan.NewDots(c.size.X, c.size.Y/8, rect),
+		known: newUpdate(), best: newUpdate(), trial: newUpdate(),
+		ceded: make([]uint8, c.size.X), inked: make([]uint8, c.size.X), dirty: make([]uint8, c.size.X),
+	}
+}
+
+// SetRectCost changes the prices of bitmaps.
+func (p *Painter) SetRectCost(rect plan.RectCost) { p.dots.SetCost(rect) }
+
+// Forget makes a rectangle of dots unknown.
+func (p *Painter) Forget(r image.Rectangle) {
+	p.known.frame.Forget(r)
+	for i, t := range p.known.tiles {
+		box := p.canvas.Box(i)
+		if t&leftHalf != 0 {
+			box.Max.X += box.Dx()
+		} else if t&rightHalf != 0 {
+			box.Min.X -= box.Dx()
+		}
+		if box.Overlaps(r) {
+			p.known.tiles[i] = Dots
+		}
+	}
+}
+
+// ForgetText has the ROM characters written again, after their shapes changed.
+func (p *Painter) ForgetText() { clear(p.known.tiles) }
+
+// Wiped records that the screen was blanked.
+func (p *Painter) Wiped() { p.known.blank(p.canvas) }
+
+// Drew records that whole bytes of the canvas, given in dots, were written.
+func (p *Painter) Drew(r image.Rectangle) {
+	p.Forget(r)
+	p.known.frame.Record(p.canvas.Columns, Bands(r))
+}
+
+func (u *update) blank(c *Canvas) {
+	u.frame.Blank(c.Bounds())
+	clear(u.tiles)
+}
+
+// Paint sends the cheapest update.
+func (p *Painter) Paint(e Encoder) {
+	if !p.canvas.drawn {
+		return
+	}
+	anyCeded := p.survey()
+	p.price(p.best, e, false, false)
+	if p.best.price == 0 {
+		return
+	}
+	try := func(wipe, spaces bool, extra int) {
+		p.price(p.trial, e, wipe, spaces)
+		if p.trial.price += extra; p.trial.price <= p.best.price {
+			p.best, p.trial = p.trial, p.best
+		}
+	}
+	if slices.Contains(p.canvas.Tiles, Dots) && slices.ContainsFunc(p.known.frame.unknown, func(b uint8) bool { return b != 0 }) {
+		try(false, true, 0)
+	}
+	if price, ok := e.WipeCost(); ok && !anyCeded && !p.anyInkStays() {
+		try(true, false, price)
+	}
+	p.send(e, p.best)
+	p.known, p.best = p.best, p.known
+}
+
+// survey finds the bytes that bitmaps must avoid.
+func (p *Painter) survey() (anyCeded bool) {
+	copy(p.ceded, p.canvas.foreign)
+	for _, r := range p.Reserved {
+		mark(p.ceded, r)
+		// A ROM character is written whole, which would reach into the area.
+		for i, t := range p.canvas.Tiles {
+			if t.IsInk() && p.canvas.Box(i).Overlaps(r) {
+				p.canvas.toDots(i, image.Rectangle{})
+			}
+		}
+	}
+	copy(p.inked, p.ceded)
+	for i, t := range p.canvas.Tiles {
+		if t.IsInk() {
+			mark(p.inked, p.canvas.Box(i))
+		}
+	}
+	return slices.Max(p.ceded) != 0
+}
+
+func mark(masks []uint8, r image.Rectangle) {
+	bands := bandsOf(r)
+	for x := r.Min.X; x < r.Max.X; x++ {
+		masks[x] |= bands
+	}
+}
+
+func anyMarked(masks []uint8, r image.Rectangle) bool {
+	bands := bandsOf(r)
+	return slices.ContainsFunc(masks[r.Min.X:r.Max.X], func(m uint8) bool { return m&bands != 0 })
+}
+
+// anyInkStays reports whether some byte is lit both now and after the update,
+// so that wiping the screen would make it flicker.
+func (p *Painter) anyInkStays() bool {
+	for x, c := range p.canvas.Columns {
+		if (c.litBands()|p.inked[x])&p.known.frame.inked(x) != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// price plans an update into u: text first, then dots. If spaces is set, blank
+// parts of pictures whose dots are unknown are written as spaces too.
+func (p *Painter) price(u *update, e Encoder, wipe, spaces bool) {
+	c := p.canvas
+	u.frame.copyFrom(p.known.frame)
+	copy(u.tiles, p.known.tiles)
+	if u.wipe = wipe; wipe {
+		u.blank(c)
+	}
+	u.frame.Diff(p.dirty, c.Columns, p.ceded)
+	for i := range c.Tiles {
+		p.text.Needs[i], p.text.Pages[i] = p.need(u, i, spaces), 0
+		if c.Tiles[i].IsInk() {
+			p.text.Pages[i] = e.Pages(c.Tiles[i].Char())
+		}
+	}
+	cursor, page := e.TextState()
+	u.runs, u.price = p.text.Plan(u.runs, cursor, page)
+	for i, t := range u.tiles {
+		if t != c.Tiles[i] {
+			u.tiles[i] = Dots
+		}
+	}
+	for _, run := range u.runs {
+		for i := run.Start; i < run.End; i++ {
+			if c.Tiles[i].IsInk() {
+				u.tiles[i] = c.Tiles[i]
+				u.frame.Forget(c.Box(i))
+			} else {
+				u.frame.Blank(c.Box(i))
+			}
+		}
+	}
+	u.rects = u.rects[:0]
+	if u.frame.Diff(p.dirty, c.Columns, p.inked) {
+		var price int
+		u.rects, price = p.dots.Plan(u.rects, p.dirty, p.inked)
+		u.price += price
+		for _, r := range u.rects {
+			u.frame.Record(c.Columns, r)
+		}
+	}
+}
+
+func (p *Painter) need(u *update, cell int, spaces bool) plan.Need {
+	c := p.canvas
+	t := c.Tiles[cell]
+	if t == Dots && !spaces {
+		return plan.Avoid
+	}
+	switch box := c.Box(cell); {
+	case t.IsInk() && u.tiles[cell] == t:
+		return plan.Spare
+	case t.IsInk():
+		return plan.Write
+	case anyMarked(p.ceded, box):
+		return plan.Avoid
+	case t == Space && anyMarked(p.dirty, box):
+		return plan.Write
+	case t == Space:
+		return plan.Spare
+	case slices.ContainsFunc(c.Columns[box.Min.X:box.Max.X], func(col Column) bool { return col&rowsMask(box.Min.Y, box.Max.Y) != 0 }):
+		return plan.Avoid
+	case anyMarked(u.frame.unknown, box):
+		return plan.Write
+	}
+	return plan.Spare
+}
+
+func (p *Painter) send(e Encoder, u *update) {
+	if u.wipe {
+		e.Wipe()
+	}
+	for n, run := range u.runs {
+		for start := run.Start; start < run.End; {
+			_, selected := e.TextState()
+			page, end := -1, start
+			for ; end < run.End; end++ {
+				if pages := p.text.Pages[end]; pages != 0 && pages&selected == 0 {
+					if page >= 0 || p.dependsOnPage(start, end) {
+						break
+					}
+					page = p.text.PageFor(u.runs[n:], end)
+					selected = 1 << page
+				}
+			}
+			e.WriteTiles(start, p.canvas.Tiles[start:end], page)
+			start = end
+		}
+	}
+	for _, r := range u.rects {
+		e.WriteRect(p.canvas.Columns, r, slices.Max(p.inked[r.Min.X:r.Max.X]) == 0)
+	}
+}
+
+func (p *Painter) dependsOnPage(start, end int) bool {
+	return slices.ContainsFunc(p.text.Pages[start:end], func(pages plan.Pages) bool { return pages != 0 })
+}

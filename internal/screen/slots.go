@@ -1,0 +1,213 @@
+package screen
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/internal/text"
+)
+
+// slot is one user glyph of a character module.
+type slot struct {
+	char    rune
+	glyph   font.Glyph
+	callers bool // the caller defined it, so it is never given away
+	used    bool // the wanted screen needs it
+	held    bool // the screen before needed it
+
+	sent    font.Glyph // the only shape that the glass can be showing for it
+	present bool       // the module is known to hold sent
+}
+
+func (s *slot) changesShape() bool { return (s.used || s.callers) && s.sent != s.glyph }
+
+func (s *slot) pending() bool { return (s.used || s.callers) && (!s.present || s.sent != s.glyph) }
+
+type slots struct {
+	all      []slot
+	disabled bool
+}
+
+func (s *slots) pending() bool {
+	for i := range s.all {
+		if s.all[i].pending() {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *slots) load(w CharWriter) {
+	for i := range s.all {
+		if slot := &s.all[i]; slot.pending() {
+			w.LoadGlyph(i, slot.glyph)
+			slot.sent, slot.present = slot.glyph, true
+		}
+	}
+}
+
+func (s *slots) forget(intact bool) {
+	for i := range s.all {
+		if s.all[i].present = false; !intact {
+			s.all[i].sent = font.Glyph{}
+		}
+	}
+}
+
+func (s *slots) release() {
+	for i := range s.all {
+		s.all[i].held, s.all[i].used = s.all[i].used, false
+	}
+}
+
+// defined returns the slot in which the caller defined r.
+func (s *slots) defined(r rune) (int, bool) {
+	for i := range s.all {
+		if s.all[i].callers && s.all[i].char == r {
+			return i, !s.disabled
+		}
+	}
+	return 0, false
+}
+
+// holding returns the slot that assign gave to a cell.
+func (s *slots) holding(c text.Cell) (int, bool) {
+	i := s.index(c.Rune)
+	return i, i >= 0 && s.all[i].used && !c.Wide
+}
+
+func (s *slots) index(r rune) int {
+	for i := range s.all {
+		if s.all[i].char == r {
+			return i
+		}
+	}
+	return -1
+}
+
+// assign gives the free slots to the cells that need them most: currency
+// signs, then what is on the glass already, then what has no stand-in.
+func (s *slots) assign(needs []text.Cell, known []Symbol, rom Has) {
+	if s.disabled {
+		return
+	}
+	onGlass := func(slot int) bool { return slot >= 0 && slices.Contains(known, firstSlot+Symbol(slot)) }
+	rank := func(c text.Cell) int {
+		rank := 0
+		if text.IsCurrency(c.Rune) {
+			rank -= 4
+		}
+		if i := s.index(c.Rune); i >= 0 && s.all[i].held {
+			rank -= 2
+		}
+		if first, _ := standIn(c, rom); first == '?' {
+			rank--
+		}
+		return rank
+	}
+	free := 0
+	for i := range s.all {
+		if !s.all[i].callers {
+			free++
+		}
+	}
+	slices.SortStableFunc(needs, func(a, b text.Cell) int { return cmp.Compare(rank(a), rank(b)) })
+	winners := make([]rune, 0, 8)
+	for _, c := range needs {
+		if len(winners) == free || c.Wide || !IsDrawable(c.Rune) || slices.Contains(winners, c.Rune) {
+			continue
+		}
+		if _, ok := font.Face5x7().Lookup(c.Rune); ok {
+			winners = append(winners, c.Rune)
+		}
+	}
+	for _, r := range winners {
+		if i := s.index(r); i >= 0 {
+			s.all[i].used = true
+		}
+	}
+	for _, r := range winners {
+		if s.index(r) < 0 {
+			slot := &s.all[s.leastMissed(onGlass)]
+			slot.char, slot.used = r, true
+			slot.glyph, _ = font.Face5x7().Lookup(r)
+		}
+	}
+}
+
+// leastMissed returns the slot to give away next, or -1 if the caller has all.
+func (s *slots) leastMissed(onGlass func(slot int) bool) int {
+	best, least := -1, 0
+	for i := range s.all {
+		slot, loss := &s.all[i], 0
+		switch {
+		case slot.callers:
+			continue
+		case slot.used && text.IsCurrency(slot.char):
+			loss = 5
+		case slot.used:
+			loss = 4
+		case onGlass(i):
+			loss = 3
+		case text.IsCurrency(slot.char):
+			loss = 2
+		case slot.char != 0:
+			loss = 1
+		}
+		if best < 0 || loss < least {
+			best, least = i, loss
+		}
+	}
+	return best
+}
+
+// Define has r shown as g from now on.
+func (c *Chars) Define(r rune, g font.Glyph, maxHeight int) error {
+	if size := g.Bounds().Size(); size.X < 1 || size.X > 5 || size.Y < 1 || size.Y > maxHeight {
+		return fmt.Errorf("%w: the glyph is %d×%d dots; a cell holds 5×%d", vfd.ErrRange, size.X, size.Y, maxHeight)
+	}
+	if r == ' ' || !IsOneCell(r) {
+		return fmt.Errorf("%w: %q cannot have a glyph; use a visible character of one cell, such as U+E000", vfd.ErrRange, r)
+	}
+	i := c.slots.index(r)
+	if i < 0 {
+		i = c.slots.leastMissed(func(slot int) bool { return slices.Contains(c.known, firstSlot+Symbol(slot)) })
+	}
+	if i < 0 {
+		return fmt.Errorf("%w: all %d glyphs are defined; delete one first", vfd.ErrState, len(c.slots.all))
+	}
+	slot := &c.slots.all[i]
+	slot.char, slot.glyph, slot.callers = r, g, true
+	return nil
+}
+
+// Undefine frees the slot in which the caller defined r, and returns it.
+func (c *Chars) Undefine(r rune) (slot int, ok bool) {
+	i := c.slots.index(r)
+	if i < 0 || !c.slots.all[i].callers {
+		return 0, false
+	}
+	s := &c.slots.all[i]
+	s.char, s.callers, s.used = 0, false, false
+	return i, true
+}
+
+// Unload records that the module no longer holds a slot's glyph, and reports
+// whether that may be so: not if the slot has found another use.
+func (c *Chars) Unload(slot int) bool {
+	s := &c.slots.all[slot]
+	if s.used || s.callers {
+		return false
+	}
+	s.present = false
+	return true
+}
+
+// SetGlyphs says whether slots may be used at all.
+func (c *Chars) SetGlyphs(on bool) { c.slots.disabled = !on }
+
+// Loaded reports whether the module holds the glyph that a slot should have.
+func (c *Chars) Loaded(slot int) bool { return !c.slots.all[slot].pending() }

@@ -1,0 +1,41 @@
+package wire
+
+import "github.com/vfd/vfd/transport"
+
+// A part of a long command takes about a quarter of a second at 9600 baud, and
+// less on USB.
+const (
+	partBytes   = 256
+	partPackets = 16
+)
+
+// Long sends one long command in parts. After each it calls more with the
+// count of bytes sent, and stops if that returns false. It returns how many
+// bytes the module may still be waiting for.
+func (w *Wire) Long(command []byte, more func(sent int) bool) (unsent int) {
+	size, writePart := partBytes, w.write
+	if w.packet > 0 {
+		size = len(command)
+		if parts, ok := w.link.(transport.PartWriter); ok {
+			size, writePart = partPackets*w.packet, parts.WritePart
+		}
+	}
+	w.send()
+	for sent := 0; sent < len(command); {
+		part := command[sent:min(sent+size, len(command))]
+		last := sent+len(part) == len(command)
+		w.Do(func() error {
+			if last {
+				return w.write(part)
+			}
+			return writePart(part)
+		})
+		if w.err != nil {
+			return len(command) - sent
+		}
+		if sent += len(part); !more(sent) {
+			return len(command) - sent
+		}
+	}
+	return 0
+}

@@ -1,0 +1,42 @@
+package wire
+
+// Setting is the value that one of the module's modes was last given. The zero
+// Setting is unknown.
+type Setting[T comparable] struct {
+	value T
+	known bool
+}
+
+// Change records v and reports whether the module needs to be told.
+func (s *Setting[T]) Change(v T) bool {
+	if s.Is(v) {
+		return false
+	}
+	s.Set(v)
+	return true
+}
+
+// Set records that the module has v.
+func (s *Setting[T]) Set(v T) { s.value, s.known = v, true }
+
+// Is reports whether the module is known to have v.
+func (s *Setting[T]) Is(v T) bool { return s.known && s.value == v }
+
+// Or returns the value, or unknown if there is none.
+func (s *Setting[T]) Or(unknown T) T {
+	if s.known {
+		return s.value
+	}
+	return unknown
+}
+
+// Forget makes the value unknown.
+func (s *Setting[T]) Forget() { s.known = false }
+
+// Bit is 1 for true and 0 for false, as commands spell them.
+func Bit(on bool) byte {
+	if on {
+		return 1
+	}
+	return 0
+}
