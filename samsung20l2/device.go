@@ -1,0 +1,76 @@
+package samsung20l2
+
+import (
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/wire"
+	"github.com/vfd/vfd/transport"
+)
+
+const model = "samsung20l2"
+
+// Options are the settings of a [Device]. The zero value suits the 20L203DA12.
+type Options struct {
+	// WholeRows rewrites all of a row when any of it changes, for look-alike
+	// displays that drop characters on partial updates.
+	WholeRows bool
+}
+
+// Device is an open 20L203DA12. It is safe for concurrent use.
+type Device struct {
+	session *core.Session
+	module  *module
+}
+
+var _ vfd.Display = (*Device)(nil)
+
+// New sets up the module on link, and leaves its text standing. The Device
+// owns the link, unless New fails. opts may be nil.
+func New(link transport.Stream, opts *Options) (*Device, error) {
+	if err := core.CheckLink(model, link); err != nil {
+		return nil, err
+	}
+	m := newModule(wire.OnStream(link), opts != nil && opts.WholeRows)
+	m.session = core.New(core.Config{
+		Info:   vfd.Info{Model: model, PartNumber: "20L203DA12", Cols: cols, Rows: rows},
+		Levels: []int{40, 60, 80, 100},
+		Wire:   m.wire, Module: m, Screen: m.chars,
+	})
+	if err := m.session.Refresh(); err != nil {
+		return nil, err
+	}
+	return &Device{m.session, m}, nil
+}
+
+// Clear blanks the screen and takes the cursor home. Annunciators stay.
+func (d *Device) Clear() error {
+	return d.session.Set(func() {
+		d.module.chars.Replace(nil)
+		d.module.wanted.cursor = 0
+	})
+}
+
+// SetBrightness picks the nearest of 40, 60, 80 and 100 percent. At 0 the
+// module is dark and keeps its content.
+func (d *Device) SetBrightness(percent int) error { return d.session.SetBrightness(percent) }
+
+// Info describes the module and its text grid.
+func (d *Device) Info() vfd.Info { return d.session.Info() }
+
+// Show replaces the whole screen, one string a row. See [vfd.Display].
+func (d *Device) Show(lines ...string) error { return d.session.Show(lines...) }
+
+// PrintAt changes part of one row, from a 0-based cell.
+func (d *Device) PrintAt(col, row int, text string) error { return d.session.PrintAt(col, row, text) }
+
+// Refresh sets the module up and repaints, as if it had lost power.
+func (d *Device) Refresh() error { return d.session.Refresh() }
+
+// Missing returns the characters of text that cannot be shown exactly. See [vfd.Missing].
+func (d *Device) Missing(text string) []string { return d.session.Missing(text) }
+
+// String names the model and its link.
+func (d *Device) String() string { return d.session.String() }
+
+// Close closes the link. The screen stays as it is.
+func (d *Device) Close() error { return d.session.Close() }
