@@ -1,0 +1,199 @@
+package samsung16t2
+
+import (
+	"slices"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/plan"
+	"github.com/vfd/vfd/internal/screen"
+	"github.com/vfd/vfd/internal/wire"
+	"github.com/vfd/vfd/transport"
+)
+
+// settings are what the caller asked for.
+type settings struct {
+	cursor int
+	entry  EntryMode
+	style  CursorStyle
+	off    bool
+	// wholeRows says that the cells beyond the glass are in use, and so worth painting.
+	wholeRows bool
+}
+
+// state is what the module is known to have.
+type state struct {
+	function, control wire.Setting[byte]
+	entry             wire.Setting[EntryMode]
+	cursor, origin    wire.Setting[int]
+}
+
+type module struct {
+	session *core.Session
+	wire    *wire.Wire
+	nibbles transport.NibbleWriter // nil on an 8-bit bus
+	chars   *screen.Chars
+	oneRow  bool
+
+	wanted settings
+	sent   state
+
+	planner *plan.Text
+	runs    []plan.Run
+}
+
+func newModule(w *wire.Wire) *module {
+	m := &module{
+		wire:  w,
+		chars: screen.NewChars(rowCells, cols, rows, glyphs, inROM),
+		planner: plan.NewText(cells, plan.TextCosts{
+			Cols: rowCells, Move: plan.Absolute(1), After: plan.NextInRow(rowCells), Char: 1,
+		}),
+	}
+	if n, ok := w.Link().(transport.NibbleWriter); ok && n.Width() == 4 {
+		m.nibbles = n
+	}
+	return m
+}
+
+func (m *module) info() vfd.Info {
+	return vfd.Info{Model: model, PartNumber: "16T202DA1J", Cols: cols, Rows: rows - int(wire.Bit(m.oneRow))}
+}
+
+func (m *module) Restart(why core.Cause) {
+	m.sent = state{}
+	m.chars.Forget(why == core.Refreshed)
+	m.wire.Pause(powerOnTime)
+	if m.nibbles == nil {
+		return
+	}
+	// Three 8-bit Function Sets reach 8-bit mode from any state. The first may
+	// only complete half an instruction, which could be Home.
+	m.nibble(opFunction | flag8Bits)
+	m.wire.Pause(clearTime)
+	m.nibble(opFunction | flag8Bits)
+	m.nibble(opFunction | flag8Bits)
+	m.nibble(opFunction)
+}
+
+func (m *module) nibble(instruction byte) {
+	m.wire.Do(func() error { return m.nibbles.WriteNibble(instruction >> 4) })
+}
+
+func (m *module) Sync() {
+	level, dark := m.session.Brightness()
+	function := opFunction | flag8Bits*wire.Bit(m.nibbles == nil) | flagTwoRows*wire.Bit(!m.oneRow) | byte(3-level)
+	if m.sent.function.Change(function) {
+		m.wire.Command(function)
+	}
+	m.setEntry(m.sent.entry.Or(EntryMode{}))
+	m.syncShift()
+	m.chars.Paint(m)
+	style := m.wanted.style
+	if style != (CursorStyle{}) {
+		m.moveTo(m.wanted.cursor)
+	}
+	control := opControl | flagOn*wire.Bit(!dark && !m.wanted.off) | flagCursor*wire.Bit(style.Underline) | flagBlink*wire.Bit(style.Blink)
+	if m.sent.control.Change(control) {
+		m.wire.Command(control)
+	}
+}
+
+func (m *module) syncShift() {
+	origin := m.chars.Origin
+	if m.sent.origin.Is(origin) {
+		return
+	}
+	if origin == 0 || m.sent.origin.Or(-1) < 0 {
+		m.home()
+	}
+	left, direction := (origin-m.sent.origin.Or(0)+rowCells)%rowCells, byte(0)
+	if left > rowCells/2 {
+		left, direction = rowCells-left, flagRight
+	}
+	for range left {
+		m.wire.Command(opShift | flagDisplay | direction)
+	}
+	m.sent.origin.Set(origin)
+}
+
+func (m *module) home() {
+	m.wire.Command(opHome)
+	m.wire.Pause(clearTime)
+	m.sent.cursor.Set(0)
+	m.sent.origin.Set(0)
+}
+
+func (m *module) setEntry(e EntryMode) {
+	if m.sent.entry.Change(e) {
+		m.wire.Command(opEntryMode | flagIncrement*wire.Bit(!e.Backward) | flagAutoShift*wire.Bit(e.Shift))
+	}
+}
+
+func (m *module) moveTo(cell int) {
+	if m.sent.cursor.Change(cell) {
+		m.wire.Command(opTextAddress | byte(cell/rowCells*secondRowAddress+cell%rowCells))
+	}
+}
+
+// stepped records that the cursor went from one cell towards another. The
+// datasheet does not say where it goes from the end of a row.
+func (m *module) stepped(from, to int) {
+	if m.sent.cursor.Set(to); to < 0 || from/rowCells != to/rowCells {
+		m.sent.cursor.Forget()
+	}
+}
+
+func (m *module) WriteCells(known, target []screen.Symbol) {
+	for cell, want := range target {
+		// No cell is spare: a move never costs more than writing one again.
+		m.planner.Needs[cell] = plan.Avoid
+		inUse := (cell < rowCells || !m.oneRow) && (cell%rowCells < cols || m.wanted.wholeRows)
+		if inUse && want != known[cell] {
+			m.planner.Needs[cell] = plan.Write
+		}
+	}
+	var price int
+	m.runs, price = m.planner.Plan(m.runs, m.sent.cursor.Or(plan.Lost), 0)
+	if price == 0 {
+		return
+	}
+	if price > 1 && m.chars.Origin == 0 && !slices.ContainsFunc(target, func(s screen.Symbol) bool { return s != screen.Blank }) {
+		m.wire.Command(opClear)
+		m.wire.Pause(clearTime)
+		m.sent.cursor.Set(0)
+		if !m.sent.entry.Is(EntryMode{}) {
+			m.sent.entry.Forget()
+			m.setEntry(EntryMode{})
+		}
+		copy(known, target)
+		return
+	}
+	m.setEntry(EntryMode{})
+	for _, run := range m.runs {
+		m.moveTo(run.Start)
+		for cell := run.Start; cell < run.End; cell++ {
+			m.wire.Data(codeOf(target[cell]))
+			known[cell] = target[cell]
+		}
+		m.stepped(run.Start, run.End)
+	}
+}
+
+// LoadGlyph sends eight rows, the left dot of each in bit 4.
+func (m *module) LoadGlyph(slot int, g font.Glyph) {
+	m.setEntry(EntryMode{})
+	m.wire.Command(opGlyphAddress | byte(slot)<<3)
+	for y := range 8 {
+		var row byte
+		for x := range 5 {
+			row |= wire.Bit(g.Lit(x, y)) << (4 - x)
+		}
+		if y == 7 && row != 0 {
+			row = cursorBarBit
+		}
+		m.wire.Data(row)
+	}
+	m.sent.cursor.Forget()
+}
