@@ -1,0 +1,159 @@
+package futaba1202
+
+import (
+	"image"
+
+	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/futaba"
+	"github.com/vfd/vfd/internal/screen"
+	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/internal/wire"
+)
+
+// settings are what the caller asked for.
+type settings struct {
+	off        bool
+	blink      [2]byte
+	userGlyphs bool
+	window     int
+	scroll     *scroll
+	replay     screen.Replay // in the memory's coordinates
+	usesMemory bool          // there may be something outside the window
+}
+
+// state is what the module is known to have.
+type state struct {
+	level, window, cursor wire.Setting[int]
+	off, userGlyphs       wire.Setting[bool]
+	blink                 wire.Setting[[2]byte]
+	font                  wire.Setting[Font]
+	language              wire.Setting[Language]
+	// scrollCount is the count of commands when the scroll was started, since
+	// any later one stops it.
+	scrollCount wire.Setting[uint64]
+}
+
+type module struct {
+	*screen.Canvas
+	charset
+	session *core.Session
+	wire    *wire.Wire
+	painter *screen.Painter
+	opts    Options
+
+	wanted settings
+	sent   state
+
+	mustWipe, mustRestore bool
+	data                  []byte
+}
+
+func newModule(w *wire.Wire, opts Options) *module {
+	m := &module{wire: w, opts: opts}
+	m.wideGlyphs = []rune(opts.WideGlyphs)
+	m.useDefaults()
+	m.Canvas = screen.NewCanvas(image.Pt(width, height), opts.Font.onScreen(m.hasWide))
+	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(w, cursorLength, languageLength),
+		func(columns, bands int, _ bool) int { return w.Cost(writeHeader + columns*bands) })
+	return m
+}
+
+func (m *module) useDefaults() {
+	m.wanted = settings{userGlyphs: m.opts.WideGlyphs != ""}
+	m.preferred, m.mustWipe = m.opts.Language, true
+}
+
+// Replace also ends the scroll.
+func (m *module) Replace(cells []text.Cell) {
+	m.leaveSeam()
+	m.stopScroll()
+	m.Canvas.Replace(cells)
+}
+
+func (m *module) Put(col, row int, cells []text.Cell) {
+	m.leaveSeam()
+	m.Canvas.Put(col, row, cells)
+}
+
+func (m *module) Draw(r image.Rectangle, src image.Image, sp image.Point) {
+	m.leaveSeam()
+	m.Canvas.Draw(r, src, sp)
+}
+
+// leaveSeam moves a window that wraps around the end of the memory to its
+// start, since the datasheet does not say that text wraps.
+func (m *module) leaveSeam() {
+	if m.wanted.window > memoryWidth-width {
+		m.wanted.window = 0
+	}
+}
+
+// onScreen returns the part of a rectangle of the memory that is in the window.
+func (m *module) onScreen(r image.Rectangle) image.Rectangle {
+	return r.Sub(image.Pt(m.wanted.window, 0)).Intersect(m.Bounds())
+}
+
+func (m *module) dropCoveredReplays() {
+	m.wanted.replay.Drop(func(area image.Rectangle) bool {
+		shown := m.onScreen(area)
+		return shown.Size() == area.Size() && !m.Ceded(shown)
+	})
+}
+
+func (m *module) Restart(core.Cause) {
+	m.wire.Fill(futaba.Filler, longestCommand)
+	m.sent, m.mustRestore = state{}, true
+	m.painter.Forget(m.Bounds())
+}
+
+func (m *module) Sync() {
+	m.syncSettings()
+	if !m.Drawn() {
+		return
+	}
+	if m.mustWipe {
+		m.wire.Settle(&m.mustWipe)
+		m.Wipe()
+		m.painter.Wiped()
+	}
+	if m.mustRestore {
+		m.mustRestore = false
+		m.dropCoveredReplays()
+		m.wanted.replay.Send()
+	}
+	m.painter.Paint(m)
+	if m.sent.window.Change(m.wanted.window) {
+		high, low := split(m.wanted.window)
+		m.wire.Command(esc, opWindow, high, low)
+	}
+	m.resumeScroll()
+}
+
+func (m *module) syncSettings() {
+	if level := futaba.Dimming(m.session); m.sent.level.Change(level) {
+		m.wire.Command(esc, opDimming, byte(level))
+	}
+	if m.sent.off.Change(m.wanted.off) {
+		m.wire.Command(esc, opPower, wire.Bit(!m.wanted.off))
+	}
+	if m.sent.blink.Change(m.wanted.blink) {
+		m.wire.Command(esc, opBlink, m.wanted.blink[0], m.wanted.blink[1])
+	}
+	if m.sent.userGlyphs.Change(m.wanted.userGlyphs) {
+		m.wire.Command(esc, opUserGlyphs, wire.Bit(m.wanted.userGlyphs))
+	}
+	m.setLanguage(m.sent.language.Or(m.preferred))
+	m.setFont(m.sent.font.Or(m.opts.Font))
+}
+
+func (m *module) setLanguage(l Language) {
+	if m.sent.language.Change(l) {
+		m.wire.Command(esc, opLanguage, byte(l))
+	}
+}
+
+func (m *module) setFont(f Font) {
+	if m.sent.font.Change(f) {
+		m.wire.Command(esc, opFont, byte(f))
+	}
+}

@@ -1,0 +1,165 @@
+package futaba1212
+
+import (
+	"cmp"
+	"image"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/screen"
+)
+
+// Effect is a look that the module gives the content of a box.
+type Effect int
+
+// The effects.
+const (
+	Plain Effect = iota
+	Reverse
+	Blink // at the cycle of SetBlink
+)
+
+// BitmapBox is one of the module's three BMP boxes: a rectangle of the screen
+// that can be filled from its memory or flash, reversed or blinked. It is valid
+// until its number is defined again or the Device is reset.
+type BitmapBox struct {
+	device *Device
+	number int
+	bounds image.Rectangle
+	effect Effect
+}
+
+// DefineBitmapBox defines box 1, 2 or 3. Ordinary drawing leaves it alone from
+// then on, and is a little dearer once all three are defined.
+func (d *Device) DefineBitmapBox(number int, r image.Rectangle) (*BitmapBox, error) {
+	if err := cmp.Or(d.session.CheckRange("box number", number, 1, boxes), d.session.CheckBox(r, d.Bounds())); err != nil {
+		return nil, err
+	}
+	m, box := d.module, &BitmapBox{device: d, number: number, bounds: r}
+	err := d.session.Send(func() {
+		m.wanted.bitmapBoxes[number-1] = box
+		m.painter.SetRectCost(m.rectCost)
+		box.use()
+	})
+	if err != nil {
+		return nil, err
+	}
+	return box, nil
+}
+
+// Bounds is the box on the screen.
+func (b *BitmapBox) Bounds() image.Rectangle { return b.bounds }
+
+// WriteBitmap fills the box with an image of its size.
+func (b *BitmapBox) WriteBitmap(img image.Image) error {
+	s := b.device.session
+	r, err := s.CheckBitmap(b.bounds.Min, img, b.bounds)
+	if err != nil {
+		return err
+	}
+	if r != b.bounds {
+		return s.Errorf(vfd.ErrRange, "the image is %v dots, and the box %v", img.Bounds().Size(), b.bounds.Size())
+	}
+	data := screen.PackBytes(img)
+	return b.fill(func(m *module) { m.writeBoxData(data) })
+}
+
+// ShowMemory fills the box from a position in the [Memory].
+func (b *BitmapBox) ShowMemory(from image.Point) error {
+	if err := b.device.session.CheckBox(image.Rectangle{from, from.Add(b.bounds.Size())}, Memory.bounds()); err != nil {
+		return err
+	}
+	aL, aH := address(from)
+	return b.fill(func(m *module) { m.wire.Command(esc, bitmapBox, opBoxFromMemory, aL, aH) })
+}
+
+// ShowPicture fills the box from the top left of a picture in flash, which must
+// be at least as large.
+func (b *BitmapBox) ShowPicture(p Picture) error {
+	if err := b.device.checkPicture(p, b.bounds.Size()); err != nil {
+		return err
+	}
+	return b.fill(func(m *module) { m.wire.Command(p.appendSource([]byte{esc, bitmapBox, opBoxFromFlash}, 0)...) })
+}
+
+// Clear blanks the box.
+func (b *BitmapBox) Clear() error {
+	return b.fill(func(m *module) { m.wire.Command(esc, bitmapBox, opClearBox, 0x4A) })
+}
+
+// SetEffect reverses or blinks the box, until the next Show or Clear of the Device.
+func (b *BitmapBox) SetEffect(e Effect) error {
+	if err := b.device.session.CheckRange("effect", int(e), 0, int(Blink)); err != nil {
+		return err
+	}
+	return b.do(func(m *module) {
+		b.effect, m.effectsUsed = e, m.effectsUsed || e != Plain
+		b.use()
+	})
+}
+
+func (b *BitmapBox) do(command func(*module)) error {
+	m := b.device.module
+	return b.device.inBox(b.bounds, func() bool { return m.wanted.bitmapBoxes[b.number-1] == b }, func() { command(m) })
+}
+
+func (b *BitmapBox) fill(command func(*module)) error {
+	return b.do(func(m *module) {
+		m.fillWindow(b.bounds, func() {
+			b.use()
+			command(m)
+		})
+	})
+}
+
+func (b *BitmapBox) use() { b.device.module.useBitmapBox(b.number, b.bounds, b.effect) }
+
+// inBox sends a command for a box that is still valid.
+func (d *Device) inBox(r image.Rectangle, valid func() bool, command func()) error {
+	return d.session.Do(func() error {
+		if !valid() {
+			return d.session.Errorf(vfd.ErrState, "the box at %v was defined again or reset; use the new one", r)
+		}
+		return d.drawWithin(r, command)
+	})
+}
+
+// useBitmapBox defines a box and then selects it, which is the order that works.
+func (m *module) useBitmapBox(number int, r image.Rectangle, e Effect) {
+	m.selectTextBox(0)
+	if m.sent.bitmapBoxes[number-1].Change(r) {
+		m.data = appendBox(append(m.data[:0], esc, bitmapBox, opDefineBitmap, digit(number)), r)
+		m.wire.Command(m.data...)
+		m.sent.bitmapBox.Forget()
+	}
+	m.selectBitmapBox(number)
+	if m.sent.effects[number-1].Change(e) {
+		m.wire.Command(esc, bitmapBox, opBoxStyle, digit(e))
+	}
+}
+
+func (m *module) selectBitmapBox(number int) {
+	before := m.sent.bitmapBox.Or(0)
+	if !m.sent.bitmapBox.Change(number) {
+		return
+	}
+	m.wire.Command(esc, bitmapBox, opSelectBox, digit(number))
+	m.sent.cursor.Forget()
+	if number == 0 && before != 0 {
+		m.sent.effects[before-1].Set(Plain) // section 4-3-4
+	}
+}
+
+// syncEffects gives the caller's boxes their effects back.
+func (m *module) syncEffects() {
+	for i, box := range m.wanted.bitmapBoxes {
+		if box != nil && !m.sent.effects[i].Is(box.effect) {
+			box.use()
+		}
+	}
+}
+
+// appendBox appends a box's address, width and height. A width of 256 is sent as 0.
+func appendBox(command []byte, r image.Rectangle) []byte {
+	aL, aH := address(r.Min)
+	return append(command, aL, aH, byte(r.Dx()), byte(r.Dy()/8))
+}

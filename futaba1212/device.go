@@ -1,0 +1,116 @@
+package futaba1212
+
+import (
+	"fmt"
+	"image"
+	"image/color"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/screen"
+	"github.com/vfd/vfd/internal/wire"
+	"github.com/vfd/vfd/transport"
+)
+
+const model = "futaba1212"
+
+// Options are the settings of a [Device]. The zero value is the factory setting.
+type Options struct {
+	// Font is the size of the text of Show and PrintAt.
+	Font Font
+	// NoBoxWrites keeps ordinary drawing from using a bitmap box that the caller
+	// has not defined. Set it if "vfd selftest" shows that your module does not
+	// fill a small box column by column.
+	NoBoxWrites bool
+}
+
+// Device is an open GP1212A02A. It is safe for concurrent use.
+type Device struct {
+	session *core.Session
+	module  *module
+}
+
+var _ vfd.Graphic = (*Device)(nil)
+
+// New sets up the module on link, and leaves its screen standing. The Device
+// owns the link, unless New fails. opts may be nil.
+//
+// On a serial link, New and Refresh ask the module for its ID to learn that no
+// half-sent bitmap is pending. If no answer can come, they send a screenful of
+// filler instead, which takes two seconds at 9600 baud.
+func New(link transport.Stream, opts *Options) (*Device, error) {
+	if err := core.CheckLink(model, link); err != nil {
+		return nil, err
+	}
+	if opts == nil {
+		opts = &Options{}
+	}
+	if err := opts.Font.check(); err != nil {
+		return nil, fmt.Errorf("%s: %w", model, err)
+	}
+	d := newDevice(link, *opts)
+	if err := d.Refresh(); err != nil {
+		return nil, err
+	}
+	return d, nil
+}
+
+func newDevice(link transport.Stream, opts Options) *Device {
+	m := newModule(wire.OnStream(link), opts)
+	m.session = core.New(core.Config{
+		Info: m.Info(model, "GP1212A02A"), Levels: []int{32, 45, 54, 79, 100},
+		Wire: m.wire, Module: m, Screen: m,
+	})
+	return &Device{m.session, m}
+}
+
+// SetBrightness picks the nearest of 32, 45, 54, 79 and 100 percent. At 0 the
+// module is dark and keeps its content.
+func (d *Device) SetBrightness(percent int) error {
+	if d.module.recording && percent >= 0 && percent <= 100 {
+		// A macro cannot know the level that it starts from.
+		_ = d.session.Do(func() error {
+			d.module.sent.level.Forget()
+			return nil
+		})
+	}
+	return d.session.SetBrightness(percent)
+}
+
+// Info describes the module and its text grid.
+func (d *Device) Info() vfd.Info { return d.session.Info() }
+
+// Show replaces the whole screen, one string a row. See [vfd.Display].
+func (d *Device) Show(lines ...string) error { return d.session.Show(lines...) }
+
+// PrintAt changes part of one row, from a 0-based cell.
+func (d *Device) PrintAt(col, row int, text string) error { return d.session.PrintAt(col, row, text) }
+
+// Refresh sets the module up and repaints, as if it had lost power.
+func (d *Device) Refresh() error { return d.restart("Refresh") }
+
+// Missing returns the characters of text that cannot be shown exactly. See [vfd.Missing].
+func (d *Device) Missing(text string) []string { return d.session.Missing(text) }
+
+// String names the model and its link.
+func (d *Device) String() string { return d.session.String() }
+
+// Close closes the link. The screen stays as it is.
+func (d *Device) Close() error { return d.session.Close() }
+
+// Clear blanks the screen.
+func (d *Device) Clear() error { return d.session.Show() }
+
+// Halt blanks the screen. It is part of periph.io's display.Drawer.
+func (d *Device) Halt() error { return d.Clear() }
+
+// Bounds is the screen in dots.
+func (d *Device) Bounds() image.Rectangle { return image.Rect(0, 0, width, height) }
+
+// ColorModel maps a colour to white (lit) or black (unlit).
+func (d *Device) ColorModel() color.Model { return screen.ColorModel }
+
+// Draw replaces the dots in r with src. See [vfd.Graphic].
+func (d *Device) Draw(r image.Rectangle, src image.Image, sp image.Point) error {
+	return d.session.Draw(r, src, sp)
+}

@@ -1,0 +1,26 @@
+// Package futaba1212 drives the Futaba GP1212A02A, a graphic module of 256×64
+// dots with a Japanese font, over USB-HID, RS-232 or I²C.
+//
+// # Wiring
+//
+//	CN1 I²C     1 +5 V, 2 SCL, 3 SDA, 4 GND; address 0x70, at most 400 kHz
+//	CN2 RS-232  1 RTS, 2 CTS, 3 GND, 4 RXD, 5 TXD, 6 +5 V; 9600 baud, no parity
+//	CN3 USB     1 VBUS, 2 D+, 3 D−, 4 GND, 5 frame, 6 GND, 7 +5 V; id 1008:1015
+//
+// The tube needs up to 1.4 A at 5 V, also on USB. The module signals that it is
+// busy with RTS, so open a serial port with flow control.
+//
+// # Ordinary drawing and the module's own
+//
+// Show, PrintAt and Draw send ROM text where the ROM has it and dots for the
+// rest, and only what has changed.
+//
+// The module can also draw by itself: styled text, boxes, pictures from flash,
+// a clock and a scroll box. PrintAt and Draw leave all that alone where they do
+// not cover it, and go around a running clock or scroll. Show and Clear replace
+// it, and stop both. Refresh restores it, except for the contents of text boxes
+// and for all but the last 64 writes that still show.
+//
+// The module addresses dots in bytes, eight high. So its own commands take
+// positions and rectangles whose y is a multiple of 8.
+package futaba1212

@@ -1,0 +1,152 @@
+package futaba1212
+
+import (
+	"cmp"
+	"context"
+	"image"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/futaba"
+)
+
+const sectors = 4
+
+// Picture is a picture in the module's flash. It stays valid until its sector
+// is stored or erased again, so a program may save it and show it in a later run.
+type Picture struct {
+	Sector        int // 1 to 4
+	Offset        int // in bytes
+	Width, Height int // in dots
+}
+
+func (p Picture) stored() futaba.Stored {
+	return futaba.Stored{Offset: p.Offset, Width: p.Width, Height: p.Height}
+}
+
+// appendSource appends the sector, address and column height of the picture from column x on.
+func (p Picture) appendSource(command []byte, x int) []byte {
+	bands := p.stored().Bands()
+	low, high := split(p.Offset + x*bands)
+	return append(command, digit(p.Sector), low, high, byte(bands))
+}
+
+// checkPicture refuses a picture that cannot be in flash, or is smaller than least.
+func (d *Device) checkPicture(p Picture, least image.Point) error {
+	if err := cmp.Or(d.checkSector(p.Sector), d.session.Wrap(p.stored().Check())); err != nil {
+		return err
+	}
+	if p.Width < least.X || 8*p.stored().Bands() < least.Y {
+		return d.session.Errorf(vfd.ErrRange, "the picture is %d×%d dots, too small for a box that needs %d×%d", p.Width, p.Height, least.X, least.Y)
+	}
+	return nil
+}
+
+func (d *Device) checkSector(sector int) error {
+	return d.session.CheckRange("sector", sector, 1, sectors)
+}
+
+// StorePictures replaces all that flash sector 1, 2, 3 or 4 holds with images
+// of at most 64 rows, which together take at most 64 KB: 32 whole screens.
+// Nothing is erased unless they fit.
+//
+// progress, which may be nil, is told the share that is done, and must not call
+// the Device. After a cancelled or failed write the module waits for the rest
+// of the data: the next call completes it with filler, but a program that exits
+// first leaves the module in need of a power cycle.
+func (d *Device) StorePictures(ctx context.Context, sector int, images []image.Image, progress func(done float64)) ([]Picture, error) {
+	blocks, places, err := futaba.Lay(images, maxPictureWidth, 1)
+	if err = cmp.Or(d.checkSector(sector), d.session.Wrap(err)); err != nil {
+		return nil, err
+	}
+	err = d.program(ctx, "StorePictures", progress, func(task *core.Task) {
+		d.module.wire.Command(esc, other, opEraseSector, digit(sector))
+		task.Wait(eraseTime, 0.2)
+		d.module.writeFlash(task, opWriteSector, digit(sector), blocks[0])
+	})
+	if err != nil {
+		return nil, err
+	}
+	pictures := make([]Picture, len(places))
+	for i, p := range places {
+		pictures[i] = Picture{Sector: sector, Offset: p.Offset, Width: p.Width, Height: p.Height}
+	}
+	return pictures, nil
+}
+
+// ErasePictures erases flash sector 1, 2, 3 or 4.
+func (d *Device) ErasePictures(ctx context.Context, sector int, progress func(done float64)) error {
+	if err := d.checkSector(sector); err != nil {
+		return err
+	}
+	return d.erase(ctx, "ErasePictures", progress, opEraseSector, digit(sector), func() {})
+}
+
+// ShowPicture shows a picture from flash at a position, through a bitmap box
+// that the caller has not defined. If there is none, use [BitmapBox.ShowPicture].
+func (d *Device) ShowPicture(at image.Point, p Picture) error {
+	r := p.stored().At(at)
+	if err := cmp.Or(d.checkPicture(p, image.Point{}), d.session.CheckBox(r, d.Bounds())); err != nil {
+		return err
+	}
+	return d.session.Do(func() error {
+		m := d.module
+		number := m.freeBox()
+		if number == 0 {
+			return d.session.Errorf(vfd.ErrState, "all %d bitmap boxes are defined; show the picture in one of them", boxes)
+		}
+		return d.drawWithin(r, func() {
+			m.fillWindow(r, func() {
+				m.useBitmapBox(number, r, Plain)
+				m.wire.Command(p.appendSource([]byte{esc, bitmapBox, opBoxFromFlash}, 0)...)
+			})
+		})
+	})
+}
+
+// CopyPicture copies a picture from flash to a position in the [Memory].
+func (d *Device) CopyPicture(at image.Point, p Picture) error {
+	r := p.stored().At(at)
+	if err := cmp.Or(d.checkPicture(p, image.Point{}), d.session.CheckBox(r, Memory.bounds())); err != nil {
+		return err
+	}
+	return d.fill(Memory, r, func() {
+		for x := r.Min.X; x < r.Max.X; x += width {
+			part := image.Rect(x, r.Min.Y, min(x+width, r.Max.X), r.Max.Y)
+			d.module.wire.Command(p.appendSource(appendBox([]byte{esc, other, opCopyToMemory}, part), x-r.Min.X)...)
+		}
+	})
+}
+
+// program runs a task that changes the flash.
+func (d *Device) program(ctx context.Context, method string, progress func(float64), steps func(*core.Task)) error {
+	return d.session.Run(ctx, progress, func(task *core.Task) error {
+		if err := d.checkNotRecording(method); err != nil {
+			return err
+		}
+		d.session.Sync()
+		steps(task)
+		return nil
+	})
+}
+
+// erase runs a short command that has the module erase some of its flash.
+func (d *Device) erase(ctx context.Context, method string, progress func(float64), op, argument byte, record func()) error {
+	return d.program(ctx, method, progress, func(task *core.Task) {
+		d.module.wire.Command(esc, other, op, argument)
+		record()
+		task.Wait(eraseTime, 1)
+	})
+}
+
+// writeFlash sends a command with up to 64 KB of data, as the last four fifths of a task.
+func (m *module) writeFlash(task *core.Task, op, argument byte, data []byte) {
+	nL, nH := split(len(data))
+	command := append([]byte{esc, other, op, argument, nL, nH}, data...)
+	m.unsent = max(m.unsent, task.Send(command, 0.75))
+	if m.unsent == len(command) && !m.wire.Packeted() {
+		// If it was cut before its length, filler makes that the greatest.
+		m.unsent = futaba.BlockSize + firstFill
+	}
+	task.Wait(writeTime, 0.05)
+}

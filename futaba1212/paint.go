@@ -1,0 +1,162 @@
+package futaba1212
+
+import (
+	"image"
+
+	"github.com/vfd/vfd/internal/plan"
+	"github.com/vfd/vfd/internal/screen"
+	"github.com/vfd/vfd/internal/wire"
+)
+
+// method is a way to write a rectangle of bytes.
+type method int
+
+const (
+	inOneRun  method = iota // one Y-direction write, on through the bytes between the columns
+	byRows                  // an X-direction write for each band
+	byColumns               // a Y-direction write for each column
+	inBox
+)
+
+func (m *module) cheapest(w, h int, spill bool) (best method, least int) {
+	best, least = byRows, h*m.wire.Cost(writeHeader+w)
+	try := func(how method, price int) {
+		if price < least {
+			best, least = how, price
+		}
+	}
+	if spill || h == bands {
+		try(inOneRun, m.wire.Cost(writeHeader+(w-1)*bands+h))
+	}
+	try(byColumns, w*m.wire.Cost(writeHeader+h))
+	if m.scratchBox() != 0 {
+		try(inBox, m.wire.Cost(defineBoxLength)+m.wire.Cost(selectBoxLength)+m.wire.Cost(boxDataHeader+w*h))
+	}
+	return best, least
+}
+
+func (m *module) rectCost(w, h int, spill bool) int {
+	_, price := m.cheapest(w, h, spill)
+	return price
+}
+
+// scratchBox is the number of a bitmap box that ordinary drawing may use, or 0.
+func (m *module) scratchBox() int {
+	if m.opts.NoBoxWrites {
+		return 0
+	}
+	return m.freeBox()
+}
+
+// freeBox is the number of a bitmap box that the caller has not defined, or 0.
+func (m *module) freeBox() int {
+	for n := boxes; n > 0; n-- {
+		if m.wanted.bitmapBoxes[n-1] == nil {
+			return n
+		}
+	}
+	return 0
+}
+
+// prepareScratchBox undoes any effect that an earlier program gave the box.
+func (m *module) prepareScratchBox() {
+	if n := m.scratchBox(); n != 0 {
+		m.useBitmapBox(n, m.Bounds(), Plain)
+	}
+}
+
+func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, spill bool) {
+	m.selectTextBox(0)
+	dots := image.Rect(r.Min.X, 8*r.Min.Y, r.Max.X, 8*r.Max.Y)
+	how, price := m.cheapest(r.Dx(), r.Dy(), spill)
+	if n := m.scratchBox(); n != 0 && m.sent.bitmapBox.Is(n) && m.sent.bitmapBoxes[n-1].Is(dots) &&
+		m.wire.Cost(boxDataHeader+r.Dx()*r.Dy()) < price {
+		how = inBox
+	}
+	switch how {
+	case inOneRun:
+		m.data = screen.AppendColumns(m.data[:0], columns, image.Rect(r.Min.X, 0, r.Max.X, bands))
+		m.write(Window, dots.Min, Vertical, m.data[r.Min.Y:len(m.data)-bands+r.Max.Y])
+	case byRows:
+		m.writeBitmap(Window, image.Point{}, columns, r, Horizontal)
+	case byColumns:
+		m.writeBitmap(Window, image.Point{}, columns, r, Vertical)
+	case inBox:
+		m.useBitmapBox(m.scratchBox(), dots, Plain)
+		m.data = screen.AppendColumns(m.data[:0], columns, r)
+		m.writeBoxData(m.data)
+	}
+}
+
+// writeBitmap writes some columns and bands, moved by shift dots.
+func (m *module) writeBitmap(area Area, shift image.Point, columns []screen.Column, r image.Rectangle, dir Direction) {
+	step := image.Pt(longestWrite, 1)
+	if dir == Vertical {
+		if step = image.Pt(1, bands); r.Dy() == bands {
+			step.X = longestWrite / bands
+		}
+	}
+	for y := r.Min.Y; y < r.Max.Y; y += step.Y {
+		for x := r.Min.X; x < r.Max.X; x += step.X {
+			m.data = screen.AppendColumns(m.data[:0], columns, image.Rect(x, y, x+step.X, y+step.Y).Intersect(r))
+			m.write(area, image.Pt(x, 8*y).Add(shift), dir, m.data)
+		}
+	}
+}
+
+func (m *module) write(area Area, at image.Point, dir Direction, data []byte) {
+	aL, aH := address(at)
+	nL, nH := split(len(data))
+	m.wire.Command(esc, general, opWriteWindow+byte(area), aL, aH, digit(dir), nL, nH)
+	m.wire.Data(data...)
+	m.sent.cursor.Forget()
+}
+
+func (m *module) writeBoxData(data []byte) {
+	nL, nH := split(len(data))
+	m.wire.Command(esc, bitmapBox, opBoxData, nL, nH)
+	m.wire.Data(data...)
+	m.sent.cursor.Forget()
+}
+
+func (m *module) TextState() (int, plan.Pages) { return m.sent.cursor.Or(plan.Lost), 0 }
+
+func (m *module) Pages(rune, bool) plan.Pages { return 0 }
+
+func (m *module) WriteTiles(cell int, tiles []screen.Tile, _ int) {
+	m.prepareText(TextStyle{Font: m.opts.Font})
+	if !m.sent.cursor.Is(cell) {
+		m.setTextAddress(Window, m.Box(cell).Min)
+	}
+	m.data = coder.AppendTiles(m.data[:0], tiles)
+	m.wire.Command(m.data...)
+	m.sent.cursor.Set(m.CellAfter(cell + len(tiles) - 1))
+}
+
+// prepareText sets the modes for text outside boxes.
+func (m *module) prepareText(style TextStyle) {
+	m.selectTextBox(0)
+	m.selectBitmapBox(0)
+	if code := fonts[style.Font].code; m.sent.font.Change(code) {
+		m.wire.Command(esc, general, opFont, code)
+		m.sent.cursor.Forget()
+	}
+	if codes := [2]byte{digit(wire.Bit(style.Reverse)), digit(style.Magnify)}; m.sent.style.Change(codes) {
+		m.wire.Command(esc, general, opTextStyle, codes[0], codes[1])
+	}
+}
+
+func (m *module) setTextAddress(area Area, at image.Point) {
+	aL, aH := address(at)
+	m.wire.Command(esc, general, opTextAddress, digit(area), aL, aH)
+	m.sent.cursor.Forget()
+}
+
+func (m *module) WipeCost() (int, bool) { return m.wire.Cost(4), true }
+
+func (m *module) Wipe() {
+	m.wire.Command(esc, general, opClear, 0x44)
+	m.sent.clock.Set(nil)
+	m.sent.scroll.Set(nil)
+	m.sent.cursor.Forget()
+}

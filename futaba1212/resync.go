@@ -1,0 +1,97 @@
+package futaba1212
+
+import (
+	"time"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/futaba"
+	"github.com/vfd/vfd/internal/screen"
+)
+
+const (
+	// firstFill completes any command that has no counted data.
+	firstFill = 16
+	// fillGrowth keeps the probes few, and the filler within a few times what is needed.
+	fillGrowth = 5
+
+	probeTimeout = 100 * time.Millisecond
+	idTimeout    = time.Second
+
+	idLength = 7
+	stx, etx = 0x02, 0x03
+)
+
+// resync brings the module out of any half-received command and any macro.
+// Where bytes are slow and the module can answer, it stops as soon as the
+// module does.
+func (m *module) resync() {
+	if m.macroStarted {
+		m.wire.Settle(&m.macroStarted)
+		m.stopMacro()
+	}
+	left := max(m.unsent, writeHeader+longestWrite)
+	if !m.wire.Packeted() && m.wire.CanReply() {
+		for step := firstFill; step < left && !m.wire.Failed(); step *= fillGrowth {
+			m.wire.Fill(futaba.Filler, step)
+			left -= step
+			m.stopMacro()
+			if reply, _ := m.askID(probeTimeout); isID(reply) {
+				m.unsent = 0
+				return
+			}
+		}
+	}
+	m.wire.Fill(futaba.Filler, left)
+	m.stopMacro()
+	if m.unsent > 0 {
+		m.wire.Do(func() error {
+			m.unsent = 0
+			return nil
+		})
+	}
+}
+
+func (m *module) stopMacro() { m.wire.Command(esc, other, opMacro, stopMacro) }
+
+func (m *module) askID(timeout time.Duration) ([]byte, error) {
+	m.wire.Command(esc, other, opID, 0x44)
+	return m.wire.Reply(idLength, timeout)
+}
+
+func isID(reply []byte) bool {
+	if len(reply) != idLength || reply[0] != stx || reply[idLength-1] != etx {
+		return false
+	}
+	for _, b := range reply[1 : idLength-1] {
+		if !screen.IsASCII(rune(b)) {
+			return false
+		}
+	}
+	return true
+}
+
+// ID returns the version of the module's software, such as "00.10". On a link
+// with no way back, such as I²C, it fails with [vfd.ErrUnsupported].
+func (d *Device) ID() (string, error) {
+	var reply []byte
+	err := d.session.Do(func() (err error) {
+		m := d.module
+		if !m.wire.CanReply() {
+			return d.session.Errorf(vfd.ErrUnsupported, "the module cannot answer on this link; use USB or the UART")
+		}
+		d.session.Sync()
+		switch reply, err = m.askID(idTimeout); {
+		case err != nil:
+			return d.session.Errorf(vfd.ErrReply, "reading the ID: %w", err)
+		case len(reply) == 0:
+			return d.session.Errorf(vfd.ErrReply, "no ID within %v; check the cable, and on a UART the module's TXD wire, baud rate and parity", idTimeout)
+		case !isID(reply):
+			return d.session.Errorf(vfd.ErrReply, "% X is not an ID; on a UART check the baud rate and parity", reply)
+		}
+		return nil
+	})
+	if err != nil {
+		return "", err
+	}
+	return string(reply[1 : idLength-1]), nil
+}
