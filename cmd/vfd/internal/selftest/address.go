@@ -1,0 +1,72 @@
+package selftest
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+)
+
+// overridden are the options that the test does without: those that would hide
+// part of the module, and those that it is there to find.
+var overridden = []string{
+	"brightness", "rows", "font", "language", "wideglyphs",
+	noBoxWrites, plainSizes, continue3F, raw0F,
+}
+
+// address is one that package connect has accepted, with each part as it was typed.
+type address struct {
+	target  string   // MODEL:LINK[:DEVICE]
+	options []string // name or name=value
+}
+
+func parseAddress(s string) address {
+	target, query, _ := strings.Cut(strings.TrimSpace(s), "?")
+	return address{target, strings.FieldsFunc(query, func(r rune) bool { return r == '&' })}
+}
+
+func (a address) String() string {
+	if len(a.options) == 0 {
+		return a.target
+	}
+	return a.target + "?" + strings.Join(a.options, "&")
+}
+
+// link is the kind of link, in lower case.
+func (a address) link() string {
+	_, rest, _ := strings.Cut(a.target, ":")
+	link, _, _ := strings.Cut(rest, ":")
+	return plain(link)
+}
+
+// value is that of the named option, or "".
+func (a address) value(name string) string {
+	for _, option := range a.options {
+		if key, value, _ := strings.Cut(option, "="); plain(key) == name {
+			return plain(value)
+		}
+	}
+	return ""
+}
+
+func (a address) without(names ...string) address {
+	a.options = slices.DeleteFunc(slices.Clone(a.options), func(option string) bool {
+		key, _, _ := strings.Cut(option, "=")
+		return slices.Contains(names, plain(key))
+	})
+	return a
+}
+
+// with sets a boolean option whose default is off.
+func (a address) with(name string, on bool) address {
+	if a = a.without(name); on {
+		a.options = append(a.options, name)
+	}
+	return a
+}
+
+func plain(word string) string {
+	if unescaped, err := url.PathUnescape(word); err == nil {
+		word = unescaped
+	}
+	return strings.ToLower(strings.TrimSpace(word))
+}

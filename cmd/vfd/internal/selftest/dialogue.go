@@ -1,0 +1,133 @@
+package selftest
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/vfd/vfd/layout"
+)
+
+const (
+	textWidth = 78
+	// patience ends the test on input that is not a person's.
+	patience = 10
+)
+
+type answer int
+
+const (
+	no answer = iota
+	yes
+	again
+)
+
+// stopped is a reason to end the test early that is no fault of the display.
+type stopped string
+
+const (
+	quit        stopped = "you quit"
+	interrupted stopped = "interrupted"
+	noInput     stopped = "there is no more input; run this in a terminal and answer its questions"
+)
+
+func (s stopped) Error() string { return string(s) }
+
+// dialogue is the conversation with the person at the display.
+type dialogue struct {
+	in  *bufio.Scanner
+	out io.Writer
+}
+
+func newDialogue(in io.Reader, out io.Writer) *dialogue {
+	if in == nil {
+		in = strings.NewReader("")
+	}
+	return &dialogue{bufio.NewScanner(in), out}
+}
+
+func (d *dialogue) say(text string) { d.paragraph("", text) }
+
+// paragraph breaks text at spaces only, so that an address or an option stays whole.
+func (d *dialogue) paragraph(bullet, text string) {
+	line, indent := bullet, strings.Repeat(" ", len(bullet))
+	for i, word := range strings.Fields(text) {
+		switch {
+		case i == 0:
+			line += word
+		case layout.Width(line+" "+word) > textWidth:
+			fmt.Fprintln(d.out, line)
+			line = indent + word
+		default:
+			line += " " + word
+		}
+	}
+	fmt.Fprintln(d.out, line)
+}
+
+func (d *dialogue) heading(text string) {
+	fmt.Fprintln(d.out)
+	d.say(text)
+}
+
+func (d *dialogue) quote(line string) { fmt.Fprintf(d.out, "\n    %s\n", line) }
+
+func (d *dialogue) advise(advice []string) {
+	d.heading("What that can mean:")
+	for _, item := range advice {
+		d.paragraph("  - ", item)
+	}
+}
+
+// screen draws rows of equal width in a frame.
+func (d *dialogue) screen(rows []string) {
+	if len(rows) == 0 {
+		return
+	}
+	edge := "    +" + strings.Repeat("-", layout.Width(rows[0])) + "+\n"
+	fmt.Fprint(d.out, edge, "    |", strings.Join(rows, "|\n    |"), "|\n", edge)
+}
+
+// ask has no default answer, so that leaning on Enter passes nothing.
+func (d *dialogue) ask(ctx context.Context) (answer, error) {
+	for range patience {
+		fmt.Fprint(d.out, "Do you? [y/n/r/q] ")
+		line, err := d.readLine(ctx)
+		if err != nil {
+			fmt.Fprintln(d.out)
+			return no, err
+		}
+		switch strings.ToLower(strings.TrimSpace(line)) {
+		case "y", "yes":
+			return yes, nil
+		case "n", "no":
+			return no, nil
+		case "r", "repeat":
+			return again, nil
+		case "q", "quit":
+			return no, quit
+		}
+		d.say("Type y for yes, n for no, r to show it again or q to quit, and press Enter.")
+	}
+	return no, fmt.Errorf("none of %d lines of input was y, n, r or q", patience)
+}
+
+func (d *dialogue) readLine(ctx context.Context) (string, error) {
+	// A read of a terminal cannot be cancelled, only left behind.
+	scanned := make(chan bool, 1)
+	go func() { scanned <- d.in.Scan() }()
+	select {
+	case <-ctx.Done():
+		return "", interrupted
+	case ok := <-scanned:
+		switch {
+		case ok:
+			return d.in.Text(), nil
+		case d.in.Err() != nil:
+			return "", fmt.Errorf("reading the answer: %w", d.in.Err())
+		}
+		return "", noInput
+	}
+}

@@ -1,0 +1,203 @@
+// Package selftest walks a person through a module: it shows patterns, says
+// what they should look like, and finds the address options that the module needs.
+package selftest
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/vfdtest"
+)
+
+// errWrongPicture is a step at which the person did not see what they should.
+var errWrongPicture = errors.New("the display failed its self-test")
+
+// Run tests the display at address, asking on out and reading answers from in.
+// render, which may be nil, draws the glass of a sim address before each question.
+//
+// A wrong picture or a failed link is an error. "q", the end of in and a
+// cancelled ctx are not: Run then says that the test is unfinished. After a
+// cancel, one Read of in may still be waiting.
+func Run(ctx context.Context, address string, in io.Reader, out io.Writer, render func(*vfdtest.Emulator)) error {
+	t := tester{open: connect.OpenEmulated, render: render, person: newDialogue(in, out)}
+	return t.run(ctx, address)
+}
+
+type tester struct {
+	open   func(address string) (vfd.Display, *vfdtest.Emulator, error)
+	render func(*vfdtest.Emulator)
+	person *dialogue
+
+	// working is the address under test, and result the one to recommend. Both
+	// gain the options that the person's answers call for.
+	working, result address
+
+	display vfd.Display // nil while closed
+	glass   *vfdtest.Emulator
+	failed  []string // titles of steps
+}
+
+func (t *tester) run(ctx context.Context, given string) error {
+	if _, err := connect.Info(given); err != nil {
+		return err
+	}
+	t.result = parseAddress(given)
+	t.working = t.result.without(overridden...)
+	info, err := connect.Info(t.working.String())
+	if err != nil {
+		return err
+	}
+	steps := stepsFor(info, t.working)
+	t.person.say(fmt.Sprintf("Self-test of the %s at %s", info.PartNumber, given))
+	t.person.say("Look at the display and answer y (yes), n (no), r (show it again) or q (quit).")
+
+	for i, s := range steps {
+		t.person.heading(fmt.Sprintf("Step %d of %d: %s", i+1, len(steps), s.title))
+		passed, err := t.take(ctx, s)
+		var stop stopped
+		switch {
+		case errors.As(err, &stop):
+			t.person.heading(fmt.Sprintf("Stopped at step %d of %d: %s. The test is unfinished.", i+1, len(steps), stop))
+			return errors.Join(t.failure(), t.leave("Unfinished"))
+		case err != nil:
+			if errors.Is(err, vfd.ErrLink) {
+				t.person.advise(linkAdvice(info.Model, t.working))
+			}
+			return errors.Join(fmt.Errorf("%s: %w", s.title, err), t.close())
+		case !passed:
+			t.failed = append(t.failed, s.title)
+			t.person.advise(s.advice)
+			if s.essential {
+				t.person.heading("The other steps depend on this one. Put it right and run the test again.")
+				return errors.Join(t.failure(), t.leave("Failed"))
+			}
+		}
+	}
+	return t.conclude(len(steps))
+}
+
+func (t *tester) conclude(steps int) error {
+	outcome, verdict := "Passed", fmt.Sprintf("All %d steps passed.", steps)
+	if len(t.failed) > 0 {
+		outcome, verdict = "Failed", fmt.Sprintf("%d of %d steps failed. See also docs/troubleshooting.md.", len(t.failed), steps)
+	}
+	t.person.heading(verdict)
+	if t.glass != nil {
+		t.person.say("That was an emulator, which says nothing about a real module.")
+	}
+	t.person.say("The address to use (in a shell, put it in quotes):")
+	t.person.quote(t.result.String())
+	return errors.Join(t.failure(), t.leave(outcome))
+}
+
+func (t *tester) failure() error {
+	if len(t.failed) == 0 {
+		return nil
+	}
+	return fmt.Errorf("%w at: %s", errWrongPicture, strings.Join(t.failed, ", "))
+}
+
+// take goes through one step, up to its first wrong picture.
+func (t *tester) take(ctx context.Context, s step) (passed bool, err error) {
+	if s.point != nil {
+		return t.settle(ctx, *s.point)
+	}
+	for _, v := range s.views {
+		if passed, err = t.ask(ctx, t.working, v); err != nil || !passed {
+			break
+		}
+	}
+	if s.undo != nil && t.display != nil {
+		err = cmp.Or(err, s.undo(t.display))
+	}
+	return passed, err
+}
+
+// settle tries the readings of an open point until one looks right. A wrong
+// one can leave the module in the middle of a command, and the driver wrong
+// about the screen, so each gets a display of its own.
+func (t *tester) settle(ctx context.Context, p openPoint) (settled bool, err error) {
+	t.person.say(p.doubt + ` A "no" here is no fault: it tells the readings apart.`)
+	for _, try := range p.trials {
+		if err := t.close(); err != nil {
+			return false, err
+		}
+		seen, err := t.ask(ctx, t.working.with(p.option, try.sendsWith), try.view)
+		if err := cmp.Or(t.close(), err); err != nil {
+			return false, err
+		}
+		if !seen {
+			continue
+		}
+		t.working, t.result = t.working.with(p.option, try.proves), t.result.with(p.option, try.proves)
+		if try.proves {
+			t.person.say("This module needs the option " + p.option + ".")
+		} else {
+			t.person.say("This module does not take the option " + p.option + ".")
+		}
+		return true, nil
+	}
+	return false, nil
+}
+
+// ask shows v, opening the display at a if it is closed, and asks whether it looks right.
+func (t *tester) ask(ctx context.Context, a address, v view) (bool, error) {
+	for {
+		if ctx.Err() != nil {
+			return false, interrupted
+		}
+		if err := t.connect(a); err != nil {
+			return false, err
+		}
+		if err := v.draw(t.display); err != nil {
+			return false, err
+		}
+		if t.glass != nil && t.render != nil {
+			t.render(t.glass)
+		}
+		t.person.say("You should see " + v.looks)
+		t.person.screen(v.lines)
+		reply, err := t.person.ask(ctx)
+		if err != nil || reply != again {
+			return reply == yes, err
+		}
+		// The person may have cut the power to move a jumper.
+		if err := t.close(); err != nil {
+			return false, err
+		}
+	}
+}
+
+func (t *tester) connect(a address) error {
+	if t.display != nil {
+		return nil
+	}
+	d, glass, err := t.open(a.String())
+	if err == nil {
+		t.display, t.glass = d, glass
+	}
+	return err
+}
+
+func (t *tester) close() error {
+	d := t.display
+	if d == nil {
+		return nil
+	}
+	t.display = nil
+	return d.Close()
+}
+
+// leave closes the display on a screen that does not wear the tube as a test pattern would.
+func (t *tester) leave(outcome string) error {
+	if err := t.connect(t.working); err != nil {
+		return err
+	}
+	return errors.Join(t.display.Show("vfd selftest", outcome), t.close())
+}

@@ -1,0 +1,156 @@
+package selftest
+
+import (
+	"cmp"
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/layout"
+)
+
+// step tests one thing, with views that must all look right or with an open point.
+type step struct {
+	title  string
+	views  []view
+	point  *openPoint
+	advice []string // what a wrong picture means
+
+	essential bool   // later steps say nothing if this one fails
+	undo      action // takes back what Show would not
+}
+
+// view is one screen and its description. It counts on no view before it.
+type view struct {
+	draw  action
+	looks string   // follows "You should see"
+	lines []string // the text on the screen, if that is the point
+}
+
+// then adds an action to a view's drawing.
+func (v view) then(next action) view {
+	first := v.draw
+	v.draw = func(d vfd.Display) error { return cmp.Or(first(d), next(d)) }
+	return v
+}
+
+// drawnBy replaces a view's drawing.
+func (v view) drawnBy(draw action) view {
+	v.draw = draw
+	return v
+}
+
+type action func(vfd.Display) error
+
+// on makes an action of one that needs a model's own methods.
+func on[D vfd.Display](f func(D) error) action {
+	return func(d vfd.Display) error {
+		device, ok := d.(D)
+		if !ok {
+			return fmt.Errorf("%w: the step is for a %T, not a %T", vfd.ErrUnsupported, device, d)
+		}
+		return f(device)
+	}
+}
+
+// stepsFor settles the open points straight after the first text, which needs
+// none of them, so that all the other steps run with the right options.
+func stepsFor(info vfd.Info, a address) []step {
+	m := models[info.Model]
+	return slices.Concat(
+		[]step{firstText(info, a)},
+		openPoints(info, a),
+		[]step{allDots(info), corners(info, a), everyRow(info, a), brightness(info, m)},
+		m.steps(info),
+	)
+}
+
+// textView shows lines with Show.
+func textView(info vfd.Info, looks string, lines ...string) view {
+	rows := make([]string, info.Rows)
+	copy(rows, lines)
+	for i, row := range rows {
+		rows[i] = layout.Pad(row, info.Cols)
+	}
+	return view{draw: func(d vfd.Display) error { return d.Show(lines...) }, looks: looks, lines: rows}
+}
+
+func pictureView(looks string, picture image.Image) view {
+	return view{looks: looks, draw: on(func(d vfd.Graphic) error {
+		return cmp.Or(d.Clear(), d.Draw(picture.Bounds(), picture, picture.Bounds().Min))
+	})}
+}
+
+func firstText(info vfd.Info, a address) step {
+	return step{
+		title: "First text", essential: true, advice: linkAdvice(info.Model, a),
+		// U and * are alternating bits, so between them each data line is both high and low.
+		views: []view{textView(info, "this text, and nothing else:", "vfd selftest U*U", info.PartNumber)},
+	}
+}
+
+func allDots(info vfd.Info) step {
+	v := textView(info, "all 35 dots of every character lit, evenly.", slices.Repeat([]string{strings.Repeat("█", info.Cols)}, info.Rows)...)
+	v.lines = nil
+	if info.Width > 0 {
+		v = pictureView("every dot lit, evenly.", filled(screenOf(info)))
+	}
+	return step{title: "All dots", views: []view{v}, advice: []string{
+		"It flickers, dims or restarts: the supply is too weak. With all dots lit the module needs " + supplies[info.Model] +
+			", and five times that at power-on.",
+		"A dot, a line or a whole character stays dark: the tube or its driver chip is damaged.",
+		"Patches are dimmer, in the shape of old text: burn-in. It does not heal; package live can slow it down.",
+	}}
+}
+
+func corners(info vfd.Info, a address) step {
+	rows := make([]string, info.Rows)
+	rows[0], rows[info.Rows-1] = layout.Pair("1", "2", info.Cols), layout.Pair("3", "4", info.Cols)
+	v := textView(info, "a digit in each corner, and nothing else:", rows...)
+	advice := []string{"The digits are not in the corners: the module has another size, so check the model in the address."}
+	if info.Width > 0 {
+		v = pictureView("four angles that fit into the very corners of the screen, and nothing else.", cornerMarks(screenOf(info)))
+		advice = []string{
+			"The angles are not in the corners: the module has another size, so check the model in the address.",
+			"They point the wrong way: this module packs its dots in another order than the driver. Please report that, with its label.",
+		}
+	}
+	return step{title: "Corners", views: []view{v}, advice: append(advice, lostBytesAdvice(info.Model, a)...)}
+}
+
+func everyRow(info vfd.Info, a address) step {
+	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+	rows := make([]string, info.Rows)
+	for row := range rows {
+		start := row * (info.Cols - 2) % len(letters)
+		rows[row] = fmt.Sprintf("%d%s%[1]d", row+1, (letters + letters)[start:][:info.Cols-2])
+	}
+	advice := []string{"Rows are swapped, shifted or cut short: the module has another grid, so check the model in the address."}
+	return step{
+		title: "Every row", advice: append(advice, lostBytesAdvice(info.Model, a)...),
+		views: []view{textView(info, "every row full, with its number at both ends:", rows...)},
+	}
+}
+
+func brightness(info vfd.Info, m model) step {
+	at := func(percent int, looks, text string) view {
+		return textView(info, looks, "Brightness", text).then(func(d vfd.Display) error { return d.SetBrightness(percent) })
+	}
+	views := []view{at(100, "this text at full brightness:", "100%")}
+	for _, percent := range m.dimmed {
+		views = append(views, at(percent, "this text, dimmer than the last:", fmt.Sprint(percent, "%")))
+	}
+	dark := at(0, "a dark screen.", "0%")
+	dark.lines = nil
+	return step{
+		title: "Brightness", views: append(views, dark, at(100, "the screen lit again, at full brightness:", "100%")),
+		undo: func(d vfd.Display) error { return d.SetBrightness(100) },
+		advice: []string{
+			"Neighbouring levels are close: shade the display and try again.",
+			"No level differs, or stray characters appear: the module is a look-alike with other dimming commands. " +
+				"Leave its brightness alone.",
+		},
+	}
+}
