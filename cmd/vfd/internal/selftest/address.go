@@ -1,17 +1,13 @@
 package selftest
 
 import (
-	"net/url"
 	"slices"
 	"strings"
+	"unicode"
 )
 
-// overridden are the options that the test does without: those that would hide
-// part of the module, and those that it is there to find.
-var overridden = []string{
-	"brightness", "rows", "font", "language", "wideglyphs",
-	noBoxWrites, plainSizes, continue3F, raw0F,
-}
+// narrowing are the options that would hide part of the module from the test.
+var narrowing = []string{"brightness", "rows", "font", "language", "wideglyphs"}
 
 // address is one that package connect has accepted, with each part as it was typed.
 type address struct {
@@ -20,8 +16,13 @@ type address struct {
 }
 
 func parseAddress(s string) address {
-	target, query, _ := strings.Cut(strings.TrimSpace(s), "?")
-	return address{target, strings.FieldsFunc(query, func(r rune) bool { return r == '&' })}
+	s = trim(s)
+	// The "?" of a Windows device path starts no options.
+	i := strings.IndexByte(strings.Replace(s, `\\?\`, `\\.\`, 1), '?')
+	if i < 0 {
+		return address{target: s}
+	}
+	return address{s[:i], strings.FieldsFunc(s[i+1:], func(r rune) bool { return r == '&' })}
 }
 
 func (a address) String() string {
@@ -64,9 +65,11 @@ func (a address) with(name string, on bool) address {
 	return a
 }
 
+// plain is a word as package connect compares it.
 func plain(word string) string {
-	if unescaped, err := url.PathUnescape(word); err == nil {
-		word = unescaped
-	}
-	return strings.ToLower(strings.TrimSpace(word))
+	return strings.NewReplacer("-", "", "_", "", "/", "").Replace(strings.ToLower(trim(word)))
+}
+
+func trim(s string) string {
+	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' })
 }

@@ -46,11 +46,11 @@ var wiring = map[string][]string{
 		"Patterns of its own: J6 is short, which starts the module's own test. Open it.",
 	},
 	"futaba1212:hid": {
-		"Nothing, though the module is found: USB powers only its logic. The tube needs its own 5 V on CN3 pin 7.",
+		"Nothing, though the module is found: VBUS does not power the tube, which needs its own 5 V on CN3 pin 7.",
 		`Another module lights up, or none: "vfd list" gives the address of each.`,
 	},
 	"futaba1202:hid": {
-		"Nothing, though the module is found: the tube needs its own 5 V on CN1 pin 1, besides VBUS.",
+		"Nothing, though the module is found: check the 5 V on CN1 pin 1, which is not the USB cable's VBUS on pin 4.",
 		"Nothing after a flash write: the module is still in flash mode. Switch it off and on.",
 		`Another module lights up, or none: "vfd list" gives the address of each.`,
 	},
@@ -63,7 +63,7 @@ var wiring = map[string][]string{
 		"No acknowledgement: a backpack is usually at addr=0x27 or addr=0x3F.",
 		"Nothing, or nonsense: the backpack is wired in another way than RS on P0, R/W on P1, E on P2 and data on " +
 			"P4 to P7. Give its ports with rs=, rw=, e= and data=.",
-		"Nothing: keep JP1 open, or the backpack's contrast pin holds the module in reset. JP0 must be open too.",
+		"Nothing: keep JP1 open, or the backpack's contrast voltage can hold the module in reset. JP0 must be open too.",
 		"The backpack's bus is at 5 V: a 3.3 V board needs a level shifter.",
 	},
 	"samsung16t2:gpio": {

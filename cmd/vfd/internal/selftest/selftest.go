@@ -47,8 +47,8 @@ func (t *tester) run(ctx context.Context, given string) error {
 	if _, err := connect.Info(given); err != nil {
 		return err
 	}
-	t.result = parseAddress(given)
-	t.working = t.result.without(overridden...)
+	t.result = parseAddress(given).without(noBoxWrites, plainSizes, continue3F, raw0F)
+	t.working = t.result.without(narrowing...)
 	info, err := connect.Info(t.working.String())
 	if err != nil {
 		return err

@@ -1,0 +1,155 @@
+package selftest
+
+import (
+	"bytes"
+	"image"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/vfdtest"
+)
+
+// person reads what the test prints, looks at the glass, and types the answer.
+// They know neither the address nor which readings the emulator plays.
+type person struct {
+	t *testing.T
+	// blunder, if set, can replace the honest answer to a question.
+	blunder func(question string) string
+
+	terminal       bytes.Buffer
+	read           int // bytes of terminal
+	glass          *vfdtest.Emulator
+	lastBrightness int
+}
+
+func (p *person) lookAt(glass *vfdtest.Emulator) { p.glass = glass }
+
+// said is all that was printed, unwrapped.
+func (p *person) said() string { return unwrap(p.terminal.String()) }
+
+func unwrap(s string) string { return strings.Join(strings.Fields(s), " ") }
+
+func (p *person) Read(b []byte) (int, error) {
+	page := p.terminal.String()[p.read:]
+	p.read += len(page)
+	reply := "n"
+	if p.sees(page) {
+		reply = "y"
+	}
+	if p.blunder != nil {
+		if other := p.blunder(unwrap(page)); other != "" {
+			reply = other
+		}
+	}
+	if reply != "r" {
+		p.lastBrightness = p.glass.Brightness()
+	}
+	return copy(b, reply+"\n"), nil
+}
+
+func (p *person) sees(page string) bool {
+	_, description, _ := strings.Cut(page, "You should see")
+	says := func(words string) bool { return strings.Contains(unwrap(description), words) }
+	var framed []string
+	for line := range strings.Lines(description) {
+		if row, ok := strings.CutPrefix(line, "    |"); ok {
+			framed = append(framed, strings.TrimSuffix(row, "|\n"))
+		}
+	}
+	brightness, marks := p.glass.Brightness(), p.glass.Annunciators()
+	switch {
+	case says("a dark screen"):
+		return brightness == 0
+	case brightness == 0,
+		says("dimmer than the last") && brightness >= p.lastBrightness,
+		says("full brightness") && brightness != 100,
+		says("mark below each") && !slices.Equal(marks, slices.Repeat([]bool{true}, 20)),
+		says("mark below every other") && !slices.Equal(marks, slices.Repeat([]bool{true, false}, 10)):
+		return false
+	case framed != nil:
+		return p.glass.Shows(framed...)
+	}
+	return p.seesPicture(says)
+}
+
+func (p *person) seesPicture(says func(string) bool) bool {
+	dots := p.glass.Dots()
+	screen, ink := dots.Bounds(), inkOf(dots, dots.Bounds())
+	onEdge := func(r image.Rectangle) func(image.Point) bool {
+		return func(at image.Point) bool { return at.In(r) && !at.In(r.Inset(1)) }
+	}
+	switch {
+	case says("every dot lit"), says("all 35 dots"):
+		cursorBar := func(y int) bool { return screen.Dy() == 16 && y%8 == 7 }
+		return litJust(dots, func(at image.Point) bool { return !cursorBar(at.Y) })
+	case says("a bar below each"):
+		return litJust(dots, func(at image.Point) bool { return at.Y%8 == 7 })
+	case says("four angles"):
+		arm := 0
+		for lit(dots, image.Pt(arm, 0)) {
+			arm++
+		}
+		return arm > 2 && arm < screen.Dy()/2 && litJust(dots, func(at image.Point) bool {
+			return onEdge(screen)(at) && min(at.X, screen.Dx()-1-at.X) < arm && min(at.Y, screen.Dy()-1-at.Y) < arm
+		})
+	case says("one hollow square in the middle"):
+		return ink.Dx() == ink.Dy() && ink.Min.Add(ink.Max) == screen.Max && litJust(dots, onEdge(ink))
+	case says("all round the edge"):
+		return litJust(dots, onEdge(screen))
+	case says("one unbroken bar from the left edge to the right"):
+		return ink.Dx() == screen.Dx() && litJust(dots, func(at image.Point) bool { return at.In(ink) })
+	case says(`"COMMAND" at the top left`):
+		return strings.HasPrefix(p.glass.Lines()[0], "COMMAND")
+	case says(`three short upright lines, "3 bars" below`):
+		return seesThreeBars(dots, p.glass.Lines())
+	}
+	p.t.Errorf("the person does not understand the end of:\n%s", p.terminal.String())
+	return false
+}
+
+func seesThreeBars(dots *image.Gray, lines []string) bool {
+	row := slices.IndexFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "3 bars" })
+	height := font.Face8x16().Cell().Y
+	if row < 0 || !inkOf(dots, image.Rect(0, (row+1)*height, dots.Rect.Dx(), dots.Rect.Dy())).Empty() {
+		return false
+	}
+	above := inkOf(dots, image.Rect(0, 0, dots.Rect.Dx(), row*height))
+	bars := 0
+	for x := above.Min.X; x < above.Max.X; x++ {
+		switch inkOf(dots, image.Rect(x, above.Min.Y, x+1, above.Max.Y)).Dy() {
+		case 0:
+		case above.Dy():
+			bars++
+		default:
+			return false
+		}
+	}
+	return bars == 3
+}
+
+func lit(dots *image.Gray, at image.Point) bool { return dots.GrayAt(at.X, at.Y).Y != 0 }
+
+// inkOf is the smallest rectangle that holds the lit dots of r.
+func inkOf(dots *image.Gray, r image.Rectangle) (ink image.Rectangle) {
+	for y := r.Min.Y; y < r.Max.Y; y++ {
+		for x := r.Min.X; x < r.Max.X; x++ {
+			if lit(dots, image.Pt(x, y)) {
+				ink = ink.Union(image.Rect(x, y, x+1, y+1))
+			}
+		}
+	}
+	return ink
+}
+
+func litJust(dots *image.Gray, where func(image.Point) bool) bool {
+	for y := range dots.Rect.Dy() {
+		for x := range dots.Rect.Dx() {
+			if at := image.Pt(x, y); lit(dots, at) != where(at) {
+				return false
+			}
+		}
+	}
+	return true
+}

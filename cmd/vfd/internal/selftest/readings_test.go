@@ -1,0 +1,257 @@
+package selftest
+
+import (
+	"bytes"
+	"image"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"testing/synctest"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/futaba1202"
+	"github.com/vfd/vfd/futaba1212"
+	"github.com/vfd/vfd/samsung160s"
+	"github.com/vfd/vfd/samsung16t2"
+	"github.com/vfd/vfd/samsung20l2"
+	"github.com/vfd/vfd/vfdtest"
+)
+
+var (
+	readingsOf = map[string][]string{
+		"samsung20l2": nil,
+		"samsung16t2": nil,
+		"samsung160s": {"raw0f", "keeplayers"},
+		"futaba1202":  {"plainsizes", "continue3f"},
+		"futaba1212":  {"rowwiseboxes"},
+	}
+	optionFor = map[string]string{
+		"raw0f": "raw0f", "plainsizes": "plainsizes", "continue3f": "continue3f", "rowwiseboxes": "noboxwrites",
+	}
+)
+
+func subsets(all []string) [][]string {
+	sets := [][]string{nil}
+	for _, item := range all {
+		for _, set := range sets {
+			sets = append(sets, append(slices.Clone(set), item))
+		}
+	}
+	return sets
+}
+
+func optionsFor(readings []string) (options []string) {
+	for _, reading := range readings {
+		if option, ok := optionFor[reading]; ok {
+			options = append(options, option)
+		}
+	}
+	return options
+}
+
+func simAddress(model string, readings, options []string) string {
+	if readings != nil {
+		options = append([]string{"glass=" + strings.Join(readings, ",")}, options...)
+	}
+	return strings.TrimSuffix(model+":sim?"+strings.Join(options, "&"), "?")
+}
+
+// forEachGlass runs test on a fake clock, for every model and every set of its readings.
+func forEachGlass(t *testing.T, test func(t *testing.T, model string, readings []string)) {
+	for model, all := range readingsOf {
+		for _, readings := range subsets(all) {
+			t.Run(simAddress(model, readings, nil), func(t *testing.T) {
+				synctest.Test(t, func(t *testing.T) { test(t, model, readings) })
+			})
+		}
+	}
+}
+
+// recommended is the address that the person was told to use, or "".
+func (p *person) recommended() string {
+	_, address, _ := strings.Cut(p.terminal.String(), "put it in quotes):")
+	return strings.TrimSpace(address)
+}
+
+func (p *person) mustPass(err error, wantAddress string) {
+	p.t.Helper()
+	if err != nil || !strings.Contains(p.said(), "steps passed") || p.recommended() != wantAddress {
+		p.t.Fatalf("error %v; want a pass and the address %s after:\n%s", err, wantAddress, &p.terminal)
+	}
+}
+
+func TestFindsTheAddressWhateverItHadBefore(t *testing.T) {
+	forEachGlass(t, func(t *testing.T, model string, readings []string) {
+		want := simAddress(model, readings, optionsFor(readings))
+		for _, before := range subsets(optionsFor(readingsOf[model])) {
+			p := &person{t: t}
+			p.mustPass(Run(t.Context(), simAddress(model, readings, before), p, &p.terminal, p.lookAt), want)
+		}
+		mustDrawCorrectly(t, want)
+	})
+}
+
+func mustDrawCorrectly(t *testing.T, address string) {
+	d, glass, err := connect.OpenEmulated(address)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer d.Close()
+	if err := d.Show("Total", "12,90 €"); err != nil {
+		t.Fatal(err)
+	}
+	glass.Expect(t, "Total", "12,90 €")
+	g, ok := d.(vfd.Graphic)
+	if !ok {
+		return
+	}
+	// A 160S321B1 that needs no option cannot show the byte 0F.
+	lacks0F := d.Info().Model == "samsung160s" && !strings.HasSuffix(address, "&raw0f")
+	random, want := rand.New(rand.NewPCG(1, 2)), image.NewGray(g.Bounds())
+	for i := range 20 {
+		r := g.Bounds()
+		if i > 0 {
+			r = image.Rect(random.IntN(r.Dx()), 8*random.IntN(r.Dy()/8), random.IntN(r.Dx()), r.Dy())
+		}
+		for y := r.Min.Y; y < r.Max.Y; y++ {
+			for x := r.Min.X; x < r.Max.X; x++ {
+				if want.Pix[want.PixOffset(x, y)] = 0xFF * uint8(random.IntN(2)); lacks0F && y%8 == 0 {
+					want.Pix[want.PixOffset(x, y)] = 0xFF
+				}
+			}
+		}
+		if err := g.Draw(g.Bounds(), want, image.Point{}); err != nil {
+			t.Fatal(err)
+		}
+		if !bytes.Equal(glass.Dots().Pix, want.Pix) || len(glass.Violations()) > 0 {
+			t.Fatalf("%s draws picture %d wrongly; violations: %q", address, i, glass.Violations())
+		}
+	}
+}
+
+// desk is one module that stays powered, as a real one does, so that what a
+// wrong reading left half done is still there at the next opening. Package
+// connect makes a new emulator each time.
+type desk struct {
+	model    string
+	glass    *vfdtest.Emulator
+	lastSent func() []byte // on the newest link of a 20L203DA12 or GP1202B02C
+}
+
+func newDesk(model string, readings []string) *desk {
+	plays := func(reading string) bool { return slices.Contains(readings, reading) }
+	emulate := map[string]func(*vfdtest.Options) *vfdtest.Emulator{
+		"samsung20l2": vfdtest.NewSamsung20L2, "samsung16t2": vfdtest.NewSamsung16T2, "samsung160s": vfdtest.NewSamsung160S,
+		"futaba1202": vfdtest.NewFutaba1202, "futaba1212": vfdtest.NewFutaba1212,
+	}[model]
+	return &desk{model: model, glass: emulate(&vfdtest.Options{
+		Raw0F: plays("raw0f"), KeepLayers: plays("keeplayers"), RowWiseBoxes: plays("rowwiseboxes"),
+		PlainSizes: plays("plainsizes"), Continue3F: plays("continue3f"),
+	})}
+}
+
+func (k *desk) open(address string) (d vfd.Display, _ *vfdtest.Emulator, err error) {
+	has := func(option string) bool { return strings.Contains(address, option) }
+	switch k.model {
+	case "samsung20l2":
+		link := k.glass.UART()
+		k.lastSent = link.Bytes
+		d, err = samsung20l2.New(link, nil)
+	case "samsung16t2":
+		d, err = samsung16t2.New(k.glass.Bus4(), nil)
+	case "samsung160s":
+		if has(":gpio") {
+			d, err = samsung160s.New(k.glass.Bus(), nil)
+		} else {
+			d, err = samsung160s.NewSerial(k.glass.UART(), &samsung160s.Options{Raw0F: has("raw0f")})
+		}
+	case "futaba1202":
+		link := k.glass.HID()
+		k.lastSent = link.Bytes
+		link.SetContinued(map[bool]byte{false: 0x40, true: 0x3F}[has("continue3f")])
+		d, err = futaba1202.New(link, &futaba1202.Options{PlainSizes: has("plainsizes")})
+	case "futaba1212":
+		d, err = futaba1212.New(k.glass.UART(), &futaba1212.Options{NoBoxWrites: has("noboxwrites")})
+	}
+	return d, k.glass, err
+}
+
+// test never opens address: it only chooses the driver's options and the advice.
+func (k *desk) test(p *person, address string) error {
+	t := tester{open: k.open, render: p.lookAt, person: newDialogue(p, &p.terminal)}
+	return t.run(p.t.Context(), address)
+}
+
+func TestWrongReadingsSpoilNothingOnAModuleThatStaysPowered(t *testing.T) {
+	forEachGlass(t, func(t *testing.T, model string, readings []string) {
+		k := newDesk(model, readings)
+		for range 2 {
+			p := &person{t: t, blunder: func(question string) string {
+				if strings.Contains(question, ": All dots") {
+					k.glass.ClearViolations()
+				}
+				return ""
+			}}
+			p.mustPass(k.test(p, model+":sim"), simAddress(model, nil, optionsFor(readings)))
+			k.glass.Expect(t, "vfd selftest", "Passed")
+		}
+	})
+}
+
+// One slip of the finger may fail the test, but must not yield an address that draws wrongly.
+func TestAMistakenNoRecommendsNothingHarmful(t *testing.T) {
+	for _, c := range []struct{ address, step, want string }{
+		{"futaba1202:sim", "Bitmap width", ""},
+		{"samsung160s:sim", "The byte 0F", "samsung160s:sim"},
+		{"futaba1212:sim", "Small boxes", "futaba1212:sim?noboxwrites"},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			p := &person{t: t, blunder: at(c.step, "n")}
+			err := Run(t.Context(), c.address, p, &p.terminal, p.lookAt)
+			if p.recommended() != c.want || (err == nil) != (c.want != "") {
+				t.Errorf("error %v; want the address %q after:\n%s", err, c.want, &p.terminal)
+			}
+		})
+	}
+}
+
+func TestKeepsOtherOptionsAsTyped(t *testing.T) {
+	for given, want := range map[string]string{
+		"20L203DA12:SIM?WholeRows&brightness=0":                                        "20L203DA12:SIM?WholeRows&brightness=0",
+		"samsung16t2:sim?rows=1":                                                       "samsung16t2:sim?rows=1",
+		" samsung160s:sim?RAW_0F=yes&font=11x16& ":                                     "samsung160s:sim?font=11x16",
+		"futaba1212:sim?no-box-writes=0&font=16x32&glass=rowwiseboxes":                 "futaba1212:sim?font=16x32&glass=rowwiseboxes&noboxwrites",
+		"futaba1202:sim?Font=6x8&Continue3F&language=ko&wideglyphs=合&glass=plainsizes": "futaba1202:sim?Font=6x8&language=ko&wideglyphs=合&glass=plainsizes&plainsizes",
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			p := &person{t: t}
+			p.mustPass(Run(t.Context(), given, p, &p.terminal, p.lookAt), want)
+		})
+	}
+}
+
+func TestTheParallelBusHasNoQuestionAbout0F(t *testing.T) {
+	const address = "samsung160s:gpio?rs=1&e=2&data=3,4,5,6,7,8,9,10"
+	p := &person{t: t}
+	p.mustPass(newDesk("samsung160s", nil).test(p, address), address)
+	if strings.Contains(p.said(), "0F") {
+		t.Errorf("0F is mentioned in:\n%s", &p.terminal)
+	}
+}
+
+func TestEveryCodePageAndLanguageIsSelected(t *testing.T) {
+	for model, want := range map[string][]string{
+		"samsung20l2": {"\x1Bt\x00", "\x1Bt\x01", "\x1Bt\x02", "\x1Bt\x03", "\x1Bt\x04", "\x1Bt\x06", "\x1Bt\x07"},
+		"futaba1202":  {"\x1B\x32\x00", "\x1B\x32\x01", "\x1B\x32\x02", "\x1B\x32\x03"},
+	} {
+		k, p := newDesk(model, nil), &person{t: t}
+		p.mustPass(k.test(p, model+":sim"), model+":sim")
+		for _, command := range want {
+			if !bytes.Contains(k.lastSent(), []byte(command)) {
+				t.Errorf("%s: % X was not sent", model, command)
+			}
+		}
+	}
+}
