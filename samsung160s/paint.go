@@ -33,6 +33,7 @@ func (m *module) paint() {
 }
 
 func (m *module) enterGraphics() {
+	m.selectFont()
 	m.clearIf(m.ramInked())
 	m.Flatten(m.flat)
 	if !m.serial || m.raw0F {

@@ -69,7 +69,8 @@ func isGlyphCode(code byte) bool {
 	return code == glyphCodes[0] || code == glyphCodes[1] || code == glyphCodes[2] || code == glyphCodes[3]
 }
 
-func inROM(r rune) bool { return screen.IsASCII(r) || r >= 0xA0 && pagesOf(screen.Symbol(r)) != 0 }
+// inROM leaves out the no-break space, for which a plain one saves a change of page.
+func inROM(r rune) bool { return screen.IsASCII(r) || r > 0xA0 && pagesOf(screen.Symbol(r)) != 0 }
 
 // pagesOf returns the pages that hold a symbol, or none if it needs no page.
 func pagesOf(s screen.Symbol) plan.Pages {
