@@ -39,13 +39,15 @@ func (s stopped) Error() string { return string(s) }
 type dialogue struct {
 	in  *bufio.Scanner
 	out io.Writer
+
+	spaced bool // the last line is blank
 }
 
 func newDialogue(in io.Reader, out io.Writer) *dialogue {
 	if in == nil {
 		in = strings.NewReader("")
 	}
-	return &dialogue{bufio.NewScanner(in), out}
+	return &dialogue{in: bufio.NewScanner(in), out: out}
 }
 
 func (d *dialogue) say(text string) { d.paragraph("", text) }
@@ -65,10 +67,13 @@ func (d *dialogue) paragraph(bullet, text string) {
 		}
 	}
 	fmt.Fprintln(d.out, line)
+	d.spaced = false
 }
 
 func (d *dialogue) heading(text string) {
-	fmt.Fprintln(d.out)
+	if !d.spaced {
+		fmt.Fprintln(d.out)
+	}
 	d.say(text)
 }
 
@@ -95,8 +100,9 @@ func (d *dialogue) ask(ctx context.Context) (answer, error) {
 	for range patience {
 		fmt.Fprint(d.out, "Do you? [y/n/r/q] ")
 		line, err := d.readLine(ctx)
-		if err != nil {
-			fmt.Fprintln(d.out)
+		// A terminal has echoed the answer's line end, so this leaves a blank line.
+		fmt.Fprintln(d.out)
+		if d.spaced = err == nil; err != nil {
 			return no, err
 		}
 		switch strings.ToLower(strings.TrimSpace(line)) {

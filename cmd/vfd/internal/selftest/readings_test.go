@@ -200,6 +200,15 @@ func TestWrongReadingsSpoilNothingOnAModuleThatStaysPowered(t *testing.T) {
 	})
 }
 
+func TestStartsInTheMiddleOfAnEarlierBitmap(t *testing.T) {
+	const address = "samsung160s:sim?raw0f"
+	k, p := newDesk("samsung160s", []string{"raw0f"}), &person{t: t}
+	if _, err := k.glass.Write([]byte("\x0F\xF5\x00\x00\x9F\x03V\xFF")); err != nil {
+		t.Fatal(err)
+	}
+	p.mustPass(k.test(p, address), address)
+}
+
 // One slip of the finger may fail the test, but must not yield an address that draws wrongly.
 func TestAMistakenNoRecommendsNothingHarmful(t *testing.T) {
 	for _, c := range []struct{ address, step, want string }{

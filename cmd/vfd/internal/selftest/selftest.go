@@ -47,7 +47,9 @@ func (t *tester) run(ctx context.Context, given string) error {
 	if _, err := connect.Info(given); err != nil {
 		return err
 	}
-	t.result = parseAddress(given).without(noBoxWrites, plainSizes, continue3F, raw0F)
+	// raw0f stays until its own step: it spoils no text, and a module that needs it
+	// needs it to get out of a half-received bitmap.
+	t.result = parseAddress(given).without(noBoxWrites, plainSizes, continue3F)
 	t.working = t.result.without(narrowing...)
 	info, err := connect.Info(t.working.String())
 	if err != nil {
@@ -124,7 +126,10 @@ func (t *tester) take(ctx context.Context, s step) (passed bool, err error) {
 // about the screen, so each gets a display of its own.
 func (t *tester) settle(ctx context.Context, p openPoint) (settled bool, err error) {
 	t.person.say(p.doubt + ` A "no" here is no fault: it tells the readings apart.`)
-	for _, try := range p.trials {
+	for i, try := range p.trials {
+		if i > 0 {
+			t.person.say("Trying another way.")
+		}
 		if err := t.close(); err != nil {
 			return false, err
 		}
@@ -139,7 +144,7 @@ func (t *tester) settle(ctx context.Context, p openPoint) (settled bool, err err
 		if try.proves {
 			t.person.say("This module needs the option " + p.option + ".")
 		} else {
-			t.person.say("This module does not take the option " + p.option + ".")
+			t.person.say("This module does not need the option " + p.option + ".")
 		}
 		return true, nil
 	}

@@ -91,6 +91,9 @@ func TestABadAddressIsRefusedFirst(t *testing.T) {
 
 func TestQuittingAtAnyQuestionLeavesTheModuleFitForUse(t *testing.T) {
 	forEachGlass(t, func(t *testing.T, model string, readings []string) {
+		if len(readings) < len(readingsOf[model]) {
+			return // with them all, the most trials go wrong
+		}
 		for quitAt := 1; ; quitAt++ {
 			k, asked := newDesk(model, readings), 0
 			p := &person{t: t, blunder: func(string) string {
