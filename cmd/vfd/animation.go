@@ -1,0 +1,103 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"image"
+	"image/color"
+	"os"
+	"time"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/cmd/vfd/internal/imagefile"
+	"github.com/vfd/vfd/picture"
+)
+
+// maxFrames keeps an animation within 20 MB on the largest screen.
+const maxFrames = 10_000
+
+// animation is a file's frames, fitted to the screen. A still picture has one.
+type animation struct {
+	frames []frame
+	plays  int
+}
+
+// frame is an image of one bit a dot.
+type frame struct {
+	size  image.Point
+	bits  []byte
+	delay time.Duration
+}
+
+func newFrame(dots *image.Gray, delay time.Duration) frame {
+	f := frame{dots.Rect.Size(), make([]byte, (len(dots.Pix)+7)/8), delay}
+	for i, dot := range dots.Pix {
+		f.bits[i/8] |= dot & 1 << (i % 8)
+	}
+	return f
+}
+
+func (f frame) ColorModel() color.Model { return color.GrayModel }
+func (f frame) Bounds() image.Rectangle { return image.Rectangle{Max: f.size} }
+
+func (f frame) At(x, y int) color.Color {
+	if i := y*f.size.X + x; image.Pt(x, y).In(f.Bounds()) && f.bits[i/8]>>(i%8)&1 != 0 {
+		return color.Gray{Y: 0xFF}
+	}
+	return color.Gray{}
+}
+
+func fitFlags(flags *flag.FlagSet) *picture.FitOptions {
+	var opts picture.FitOptions
+	flags.BoolVar(&opts.Dither, "dither", false, "show shades of grey as patterns of dots, for photos")
+	flags.BoolVar(&opts.Invert, "invert", false, "light the dark parts, for a logo on white")
+	return &opts
+}
+
+// load reads all of the named file, so that any damage shows before the display is touched.
+func (t *tool) load(ctx context.Context, name string, info vfd.Info, opts *picture.FitOptions) (*animation, error) {
+	var a animation
+	keep := func(f imagefile.Frame) error {
+		if len(a.frames) == maxFrames {
+			return fmt.Errorf("it has over %d frames; shorten it", maxFrames)
+		}
+		dots, err := picture.Fit(f.Image, image.Pt(info.Width, info.Height), opts)
+		if err == nil {
+			a.frames = append(a.frames, newFrame(dots, f.Delay))
+		}
+		return err
+	}
+	err := await(ctx, func() (err error) {
+		r := t.stdin
+		if name != "-" {
+			file, err := openFile(name)
+			if err != nil {
+				return err
+			}
+			defer file.Close()
+			r = file
+		}
+		a.plays, err = imagefile.Decode(r, keep)
+		return err
+	})
+	switch {
+	case err == nil:
+		return &a, nil
+	case errors.Is(err, context.Canceled):
+		return nil, errors.New("interrupted; nothing was sent")
+	case name == "-":
+		return nil, fmt.Errorf("standard input: %w", err)
+	}
+	return nil, fmt.Errorf("%s: %w", name, err)
+}
+
+// openFile leaves the name out of its errors.
+func openFile(name string) (*os.File, error) {
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return nil, errors.New("this is a directory; name a picture file")
+	}
+	file, err := os.Open(name)
+	return file, errors.Unwrap(err)
+}

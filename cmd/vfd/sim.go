@@ -1,0 +1,135 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/vfdtest"
+)
+
+// simInterval is how often the port is looked after, and how long its last bytes get.
+const simInterval = 200 * time.Millisecond
+
+var simCommand = command{
+	name: "sim", args: "[FLAGS] MODEL",
+	summary: "run an emulated module on a pseudo-terminal, for any program",
+	details: `Runs an emulated samsung20l2, samsung160s or futaba1212 on a pseudo-terminal,
+until Ctrl-C. The first line of output is its path, which any program can open
+as a serial port. The screen is drawn as it changes, and input that the
+datasheet forbids is reported on standard error. It does not run on Windows.`,
+	define: func(t *tool, flags *flag.FlagSet) action {
+		trace := flags.Bool("trace", false, "print each command by name as it arrives")
+		return func(ctx context.Context, args []string) error { return t.sim(ctx, args, *trace) }
+	},
+}
+
+var serialEmulators = map[string]func(*vfdtest.Options) *vfdtest.Emulator{
+	"samsung20l2": vfdtest.NewSamsung20L2,
+	"samsung160s": vfdtest.NewSamsung160S,
+	"futaba1212":  vfdtest.NewFutaba1212,
+}
+
+func (t *tool) sim(ctx context.Context, args []string, trace bool) error {
+	models := strings.Join(slices.Sorted(maps.Keys(serialEmulators)), ", ")
+	if len(args) != 1 {
+		return usagef("give one model: %s", models)
+	}
+	info, err := connect.Info(args[0] + ":sim")
+	emulate := serialEmulators[info.Model]
+	if err != nil || emulate == nil || strings.Contains(args[0], ":") {
+		return usagef("%#q is not a model with a UART; use one of %s", args[0], models)
+	}
+	port, err := openPseudoPort()
+	if err != nil {
+		return err
+	}
+
+	var opts vfdtest.Options
+	if trace {
+		opts.Trace = func(command string) { t.view.Print(t.stdout, command+"\n") }
+	}
+	glass := emulate(&opts)
+	fmt.Fprintln(t.stdout, port.path())
+	t.notef("emulating a %s until Ctrl-C; try: vfd -d %s:uart:%s demo", info.PartNumber, info.Model, port.path())
+	t.view.Attach(glass, info)
+	defer t.view.Watch()()
+	return t.serve(ctx, port, glass)
+}
+
+// pseudoPort is a serial port whose other end is this program.
+type pseudoPort interface {
+	// ReadWriteCloser is the module's end.
+	io.ReadWriteCloser
+	path() string
+	// unlock undoes a claim to the port, which a client that was killed leaves behind.
+	unlock()
+	// hangUp has Read fail once the clients are gone and their bytes are read.
+	hangUp()
+}
+
+func (t *tool) serve(ctx context.Context, port pseudoPort, glass *vfdtest.Emulator) error {
+	defer port.Close()
+	replies := make(replyQueue, 64)
+	glass.ReplyTo(replies)
+	go func() {
+		for reply := range replies {
+			_, _ = port.Write(reply)
+		}
+	}()
+	failed := make(chan error, 1)
+	go func() {
+		defer close(replies)
+		failed <- t.feed(glass, port)
+	}()
+
+	tick := time.NewTicker(simInterval)
+	defer tick.Stop()
+	for {
+		select {
+		case <-tick.C:
+			port.unlock()
+		case err := <-failed:
+			port.hangUp()
+			return fmt.Errorf("reading %s: %w", port.path(), err)
+		case <-ctx.Done():
+			port.hangUp()
+			select {
+			case <-failed:
+			case <-time.After(simInterval):
+			}
+			return nil
+		}
+	}
+}
+
+func (t *tool) feed(glass *vfdtest.Emulator, port io.Reader) error {
+	buffer := make([]byte, 4096)
+	for {
+		n, err := port.Read(buffer)
+		if err == nil {
+			_, err = glass.Write(buffer[:n])
+		}
+		if err != nil {
+			return err
+		}
+		t.reportViolations(glass)
+	}
+}
+
+// replyQueue drops what a client leaves unread, as a wire does, so the module never stalls.
+type replyQueue chan []byte
+
+func (q replyQueue) Write(p []byte) (int, error) {
+	select {
+	case q <- slices.Clone(p):
+	default:
+	}
+	return len(p), nil
+}

@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/layout"
+)
+
+// mostNamed bounds the warnings, and their memory, on input that has no end.
+const mostNamed = 100
+
+// warner tells the user where the screen differs from their text.
+type warner struct {
+	tool    *tool
+	display vfd.Display
+	named   []string
+}
+
+// openTwin opens an emulator of the same model and font. Unlike a display that
+// may be unplugged or busy, it can say at any time which characters it lacks.
+func openTwin(info vfd.Info) (vfd.Display, error) {
+	address := info.Model + ":sim"
+	if info.Width > 0 {
+		address += fmt.Sprintf("?font=%dx%d", info.CellWidth, info.CellHeight)
+	}
+	return connect.Open(address)
+}
+
+func (t *tool) warnOfLoss(d vfd.Display, rows []string) {
+	w := warner{tool: t, display: d}
+	for i, row := range rows {
+		if last := d.Info().Rows; i < last {
+			w.tooLong(i+1, row)
+		} else if strings.TrimSpace(row) != "" {
+			t.notef("the display ends at line %d, so the rest is not shown; put quotes around a line that has spaces", last)
+			break
+		}
+	}
+	w.inexact(w.visible(rows))
+	if i := slices.IndexFunc(rows, func(row string) bool { return !utf8.ValidString(row) }); i >= 0 {
+		t.notef("line %d is not UTF-8; pipe it into \"text -encoding NAME\"", i+1)
+	}
+}
+
+func (w *warner) tooLong(number int, line string) bool {
+	cols := w.display.Info().Cols
+	cut := layout.Width(strings.TrimRight(line, " \t")) > cols
+	if cut {
+		w.tool.notef("line %d is cut off at %d cells", number, cols)
+	}
+	return cut
+}
+
+// visible is the part of rows that fits on the screen.
+func (w *warner) visible(rows []string) []string {
+	info := w.display.Info()
+	var cut []string
+	for _, row := range rows[:min(len(rows), info.Rows)] {
+		cut = append(cut, layout.Truncate(row, info.Cols))
+	}
+	return cut
+}
+
+// inexact names each character that gets a plainer form or a stand-in, once.
+func (w *warner) inexact(rows []string) {
+	if len(w.named) >= mostNamed {
+		return
+	}
+	var fresh []string
+	for _, char := range vfd.Missing(w.display, strings.Join(rows, "\n")) {
+		if quoted := strconv.Quote(char); !slices.Contains(w.named, quoted) {
+			fresh = append(fresh, quoted)
+		}
+	}
+	if fresh != nil {
+		w.named = append(w.named, fresh...)
+		w.tool.notef("the %s cannot show %s exactly", w.display.Info().PartNumber, strings.Join(fresh, ", "))
+	}
+}
