@@ -1,0 +1,198 @@
+package live
+
+import (
+	"fmt"
+	"sync"
+	"time"
+
+	"github.com/vfd/vfd"
+)
+
+// Display is a [vfd.Graphic] whose calls return at once, whatever the state of
+// the module. It is safe for concurrent use, and must be closed.
+//
+// Until the size of the module is known, from [Options.Info] or by opening it,
+// the Display remembers up to 128×16 cells and 512×128 dots. What then turns
+// out not to fit the module is dropped.
+type Display struct {
+	open     func() (vfd.Display, error)
+	opts     Options
+	reporter reporter
+
+	wake    chan struct{} // holds a token when there may be something to send
+	closing chan struct{} // closed when Close begins
+	stopped chan struct{} // closed when run has returned
+	closed  chan struct{} // closed when Close has done with the module
+
+	mu         sync.Mutex
+	info       vfd.Info
+	scene      scene
+	refresh    bool          // Refresh was called
+	asked      uint64        // counts requests to send
+	sent       uint64        // the newest request that is on the wire
+	progress   chan struct{} // closed when sent grows; nil when no Flush waits
+	device     vfd.Display   // open, and to be closed by whoever takes it from here
+	lastDevice vfd.Display   // open or not
+	name       string
+	abandoned  bool  // Close gave up on the last screen
+	closeErr   error // from closing the last device
+}
+
+var _ vfd.Graphic = (*Display)(nil)
+
+var errClosed = fmt.Errorf("live: %w", vfd.ErrClosed)
+
+// New returns a Display that gets its module from open. It does not wait for
+// the module, and fails only on bad arguments.
+//
+// open is called on another goroutine: at once, and whenever the module is
+// offline, with pauses that grow to half a second. It should look the device up
+// afresh each time, and return within a bounded time. The Display closes what
+// open returns. What the module shows stands until the first call that draws.
+func New(open func() (vfd.Display, error), opts *Options) (*Display, error) {
+	if open == nil {
+		return nil, fmt.Errorf("live: a nil open function is %w; give one that opens the module", vfd.ErrRange)
+	}
+	o, err := opts.resolve()
+	if err != nil {
+		return nil, err
+	}
+	now := time.Now()
+	d := &Display{
+		open:     open,
+		opts:     o,
+		reporter: reporter{callback: o.OnStatus, status: Status{Since: now}},
+		wake:     make(chan struct{}, 1),
+		closing:  make(chan struct{}),
+		stopped:  make(chan struct{}),
+		closed:   make(chan struct{}),
+		info:     o.Info,
+		name:     o.Info.Model,
+		scene:    scene{marquees: map[int]*marquee{}, brightness: unset, quietSince: now},
+	}
+	if o.Info == (vfd.Info{}) {
+		d.scene.resize(provisionalGrid)
+	} else {
+		d.scene.resize(gridOf(o.Info))
+	}
+	go d.run()
+	return d, nil
+}
+
+// Info describes the module that was last opened. Before that it is
+// [Options.Info], which may be zero; [Display.Flush] waits for the module.
+func (d *Display) Info() vfd.Info {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.info
+}
+
+// String names the module, as far as it is known.
+func (d *Display) String() string {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if d.name == "" {
+		return "live display"
+	}
+	return "live " + d.name
+}
+
+// Missing is [vfd.Missing] for the module that was last opened. Before there
+// was one, only ASCII counts as shown. It asks the driver, and so may wait for
+// a write in progress.
+func (d *Display) Missing(text string) []string {
+	d.mu.Lock()
+	device := d.lastDevice
+	d.mu.Unlock()
+	return vfd.Missing(device, text)
+}
+
+// Show replaces the whole screen, one string a row. It ends each marquee,
+// except on a row for which it gives the empty string or the marquee's own text.
+func (d *Display) Show(lines ...string) error {
+	return d.update(func(s *scene) error {
+		s.show(lines)
+		return nil
+	})
+}
+
+// PrintAt changes part of one row, from a 0-based cell, and ends a marquee on
+// that row. A position off the screen is [vfd.ErrRange].
+func (d *Display) PrintAt(col, row int, text string) error {
+	return d.update(func(s *scene) error {
+		if err := s.screen.checkCell(col, row); err != nil {
+			return err
+		}
+		delete(s.marquees, row)
+		s.screen.print(col, row, text)
+		return nil
+	})
+}
+
+// Clear blanks the screen and ends every marquee.
+func (d *Display) Clear() error { return d.Show() }
+
+// SetBrightness picks the level nearest to percent, 0 to 100. It is also the
+// level to which the display wakes after it was dimmed or dark.
+func (d *Display) SetBrightness(percent int) error {
+	return d.update(func(s *scene) error {
+		if err := checkPercent("brightness", percent); err != nil {
+			return err
+		}
+		s.brightness = percent
+		return nil
+	})
+}
+
+// Message covers the whole screen with lines, as Show takes them, for the given
+// time from now, whether or not the module is there to show it. Updates go on
+// beneath it and appear when it ends. It replaces an earlier message, so a time
+// of 0 takes one down.
+func (d *Display) Message(duration time.Duration, lines ...string) error {
+	return d.update(func(s *scene) error {
+		if duration < 0 {
+			return fmt.Errorf("live: message time %v is %w; give a positive time, or 0 to end a message", duration, vfd.ErrRange)
+		}
+		s.message = splitRows(lines, s.screen.rows)
+		s.messageEnd = time.Now().Add(duration)
+		return nil
+	})
+}
+
+// Refresh has the module set up and repainted, without waiting for the timer.
+// It does not wake a display that is dimmed, idle or dark.
+func (d *Display) Refresh() error {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if isClosed(d.closing) {
+		return errClosed
+	}
+	d.refresh = true
+	d.ask()
+	return nil
+}
+
+// update applies a change that counts as activity, and has it sent.
+func (d *Display) update(change func(*scene) error) error {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	if isClosed(d.closing) {
+		return errClosed
+	}
+	if err := change(&d.scene); err != nil {
+		return err
+	}
+	d.scene.quietSince = time.Now()
+	d.ask()
+	return nil
+}
+
+// ask requests a look at the scene and returns the request's number. The caller holds mu.
+func (d *Display) ask() uint64 {
+	d.asked++
+	select {
+	case d.wake <- struct{}{}:
+	default:
+	}
+	return d.asked
+}
