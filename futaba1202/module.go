@@ -5,6 +5,7 @@ import (
 
 	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/futaba"
+	"github.com/vfd/vfd/internal/plan"
 	"github.com/vfd/vfd/internal/screen"
 	"github.com/vfd/vfd/internal/text"
 	"github.com/vfd/vfd/internal/wire"
@@ -54,7 +55,7 @@ func newModule(w *wire.Wire, opts Options) *module {
 	m.useDefaults()
 	m.Canvas = screen.NewCanvas(image.Pt(width, height), opts.Font.onScreen(m.hasWide))
 	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(w, cursorLength, languageLength),
-		func(columns, bands int, _ bool) int { return w.Cost(writeHeader + columns*bands) })
+		func(columns, bands int, _ plan.Leeway) int { return w.Cost(writeHeader + columns*bands) })
 	return m
 }
 

@@ -42,7 +42,7 @@ func (m *module) setCursor(at image.Point) {
 	m.sent.cursor.Forget()
 }
 
-func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, _ bool) {
+func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, _ plan.Leeway) {
 	m.data = screen.AppendColumns(m.data[:0], columns, r)
 	m.write(image.Rect(r.Min.X, 8*r.Min.Y, r.Max.X, 8*r.Max.Y).Add(image.Pt(m.wanted.window, 0)), m.data)
 }

@@ -16,27 +16,32 @@ const (
 	byRows                  // an X-direction write for each band
 	byColumns               // a Y-direction write for each column
 	inBox
+	clearBox
 )
 
-func (m *module) cheapest(w, h int, spill bool) (best method, least int) {
+func (m *module) cheapest(w, h int, leeway plan.Leeway) (best method, least int) {
 	best, least = byRows, h*m.wire.Cost(writeHeader+w)
 	try := func(how method, price int) {
 		if price < least {
 			best, least = how, price
 		}
 	}
-	if spill || h == bands {
+	if leeway&plan.Spill != 0 || h == bands {
 		try(inOneRun, m.wire.Cost(writeHeader+(w-1)*bands+h))
 	}
 	try(byColumns, w*m.wire.Cost(writeHeader+h))
 	if m.scratchBox() != 0 {
-		try(inBox, m.wire.Cost(defineBoxLength)+m.wire.Cost(selectBoxLength)+m.wire.Cost(boxDataHeader+w*h))
+		useBox := m.wire.Cost(defineBoxLength) + m.wire.Cost(selectBoxLength)
+		try(inBox, useBox+m.wire.Cost(boxDataHeader+w*h))
+		if leeway&plan.Blank != 0 {
+			try(clearBox, useBox+m.wire.Cost(clearBoxLength))
+		}
 	}
 	return best, least
 }
 
-func (m *module) rectCost(w, h int, spill bool) int {
-	_, price := m.cheapest(w, h, spill)
+func (m *module) rectCost(w, h int, leeway plan.Leeway) int {
+	_, price := m.cheapest(w, h, leeway)
 	return price
 }
 
@@ -65,10 +70,10 @@ func (m *module) prepareScratchBox() {
 	}
 }
 
-func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, spill bool) {
+func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, leeway plan.Leeway) {
 	m.selectTextBox(0)
 	dots := image.Rect(r.Min.X, 8*r.Min.Y, r.Max.X, 8*r.Max.Y)
-	how, price := m.cheapest(r.Dx(), r.Dy(), spill)
+	how, price := m.cheapest(r.Dx(), r.Dy(), leeway)
 	if n := m.scratchBox(); n != 0 && m.sent.bitmapBox.Is(n) && m.sent.bitmapBoxes[n-1].Is(dots) &&
 		m.wire.Cost(boxDataHeader+r.Dx()*r.Dy()) < price {
 		how = inBox
@@ -81,6 +86,9 @@ func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, spill boo
 		m.writeBitmap(Window, image.Point{}, columns, r, Horizontal)
 	case byColumns:
 		m.writeBitmap(Window, image.Point{}, columns, r, Vertical)
+	case clearBox:
+		m.useBitmapBox(m.scratchBox(), dots, Plain)
+		m.wire.Command(esc, bitmapBox, opClearBox, 0x4A)
 	case inBox:
 		m.useBitmapBox(m.scratchBox(), dots, Plain)
 		m.data = screen.AppendColumns(m.data[:0], columns, r)

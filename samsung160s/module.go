@@ -51,14 +51,13 @@ type module struct {
 	dots  *plan.Dots
 	rects []image.Rectangle
 	flat  []screen.Column
-	dirty [width]uint8
 	data  []byte
 }
 
 func (m *module) init(opts Options) {
 	m.raw0F, m.Canvas = opts.Raw0F, new(screen.Canvas)
 	m.frame, m.flat = screen.NewFrame(image.Pt(width, height)), make([]screen.Column, width)
-	m.dots = plan.NewDots(width, bands, func(w, h int, _ bool) int { return m.areaCost(w * h) })
+	m.dots = plan.NewDots(width, bands, func(w, h int, _ plan.Leeway) int { return m.areaCost(w * h) })
 	m.useFont(opts.Font)
 }
 

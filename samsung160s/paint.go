@@ -9,8 +9,6 @@ import (
 	"github.com/vfd/vfd/internal/wire"
 )
 
-var nothingToAvoid [width]uint8
-
 func (m *module) hasDots() bool {
 	return slices.ContainsFunc(m.Columns, func(c screen.Column) bool { return c != 0 })
 }
@@ -28,6 +26,7 @@ func (m *module) paint() {
 		m.enterText()
 		m.paintText()
 	default:
+		m.selectFont()
 		m.clearIf(m.ramInked() || m.frame.Inked())
 	}
 }
@@ -135,10 +134,10 @@ func (m *module) writeCell(cell, step int) {
 }
 
 func (m *module) paintDots() {
-	if !m.frame.Diff(m.dirty[:], m.flat, nothingToAvoid[:]) {
+	if !m.frame.Diff(m.dots.Columns, m.flat, nil) {
 		return
 	}
-	m.rects, _ = m.dots.Plan(m.rects, m.dirty[:], nothingToAvoid[:])
+	m.rects, _ = m.dots.Plan(m.rects)
 	price := 0
 	for _, r := range m.rects {
 		r = m.sendable(r)

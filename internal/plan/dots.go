@@ -12,84 +12,144 @@ const maxBands = 8
 
 const impossible = math.MaxInt32 / 4
 
+// Past this many dirty bytes the search is coarser, which bounds its time.
+const manyBytes = 512
+
+// Leeway is what a rectangle allows beyond writing exactly its bytes.
+type Leeway uint8
+
+const (
+	// Spill says that the other bands of its columns may be written too.
+	Spill Leeway = 1 << iota
+	// Blank says that all its bytes are zero, so that it may be erased instead.
+	Blank
+
+	leeways = 4
+)
+
 // RectCost is the price of the cheapest way to write w columns of h bands. It
-// does not fall as w or h grows. If spill is set, the other bands of those
-// columns may be written too.
-type RectCost func(w, h int, spill bool) int
+// does not fall as w or h grows.
+type RectCost func(w, h int, leeway Leeway) int
 
-// Dots plans bitmap updates.
+// Column says which of a column's bands have to be written, which must not be,
+// and which have a dot lit in the wanted screen.
+type Column struct{ Dirty, Avoid, Lit uint8 }
+
+func (c Column) with(other Column) Column {
+	return Column{c.Dirty | other.Dirty, c.Avoid | other.Avoid, c.Lit | other.Lit}
+}
+
+func (c Column) leeway(bands uint8) (leeway Leeway) {
+	if c.Avoid == 0 {
+		leeway |= Spill
+	}
+	if c.Lit&bands == 0 {
+		leeway |= Blank
+	}
+	return leeway
+}
+
+// Dots plans bitmap updates. The caller fills Columns for each update.
 type Dots struct {
-	width, bands int
-	prices       [2][maxBands + 1][]int32 // by spill, height and width
+	Columns []Column
 
-	dirty, avoid []uint8
-	spans        []span
-	best         []cut
-	coarse       []image.Rectangle
+	bands  int
+	prices [leeways][maxBands + 1][]int16 // by leeway, height and width
+	// overhead is the most that cutting a rectangle in two can add to its price.
+	overhead int32
+	// stepped says that some columns come free, as they do within a packet, so
+	// that the best cut can lie anywhere.
+	stepped bool
+	// anywhere says that this update is small enough to try all of those cuts.
+	anywhere bool
+	// erases says that blank rectangles are cheaper.
+	erases bool
+
+	spans  []span
+	open   []cut
+	best   []cut
+	coarse []image.Rectangle
 }
 
-// span is neighbouring columns that have bytes to write.
+// span is neighbouring columns that have bytes to write, and are not cut apart.
 type span struct {
-	start, end   int
-	dirty, avoid uint8
-	avoidBefore  uint8 // in the gap since the span before
+	start, end int16
+	own, gap   Column // of its columns, and of those since the span before
 }
 
-// cut is the cheapest way to write the spans up to some point: its price, and
-// the first span and the bands of its last rectangle.
+// cut is a way to write the spans up to some point, and its last rectangle.
 type cut struct {
-	price int32
-	first int
-	dirty uint8
+	price, before int32 // with that rectangle, and without
+	first         int16 // span
+	start         int16 // column
+	Column
 }
 
 // NewDots returns a planner for a screen of that many columns and bands.
 func NewDots(width, bands int, cost RectCost) *Dots {
-	d := &Dots{width: width, bands: bands, best: make([]cut, width+1)}
+	d := &Dots{Columns: make([]Column, width), bands: bands, best: make([]cut, width+1)}
 	d.SetCost(cost)
 	return d
 }
 
 // SetCost changes the prices.
 func (d *Dots) SetCost(cost RectCost) {
-	for spill := range d.prices {
+	width := len(d.Columns)
+	d.overhead = 0
+	for leeway := range Leeway(leeways) {
 		for h := 1; h <= d.bands; h++ {
-			row := make([]int32, d.width+1)
-			for w := 1; w <= d.width; w++ {
-				row[w] = int32(cost(w, h, spill == 1))
+			row := make([]int16, width+1)
+			for w := 1; w <= width; w++ {
+				row[w] = int16(cost(w, h, leeway))
+				d.overhead = max(d.overhead, int32(row[w/2]+row[w-w/2]-row[w]))
 			}
-			d.prices[spill][h] = row
+			d.prices[leeway][h] = row
 		}
 	}
+	d.stepped = cost(1, 1, 0) == cost(2, 1, 0)
+	d.erases = cost(width, d.bands, Blank) < cost(width, d.bands, 0)
 }
 
 // Mask is the bands from top up to bottom.
 func Mask(top, bottom int) uint8 { return uint8(1<<bottom - 1<<top) }
 
+// Leeway returns what a rectangle allows.
+func (d *Dots) Leeway(r image.Rectangle) Leeway { return d.within(r).leeway(Mask(r.Min.Y, r.Max.Y)) }
+
+func (d *Dots) within(r image.Rectangle) (all Column) {
+	for _, c := range d.Columns[r.Min.X:r.Max.X] {
+		all = all.with(c)
+	}
+	return all
+}
+
 // Plan returns rectangles, appended to dst[:0], that cover every dirty byte
-// and no byte to avoid, and their price. Both slices have a mask a column.
+// and no byte to avoid, and their price.
 //
 // It finds the best cut of the screen into groups of bands and of those into
-// runs of columns, shrinks each piece to what changed in it, and then cuts each
-// piece once more in the same way. The whole screen is one of the cuts tried.
-func (d *Dots) Plan(dst []image.Rectangle, dirty, avoid []uint8) ([]image.Rectangle, int) {
-	d.dirty, d.avoid = dirty, avoid
-	d.coarse, _ = d.cover(d.coarse[:0], image.Rect(0, 0, d.width, d.bands))
-	dst = dst[:0]
-	total := 0
+// runs of columns, with each piece shrunk to what changed in it. The whole
+// screen is one of the cuts tried. Then it cuts each piece once more, finely.
+func (d *Dots) Plan(dst []image.Rectangle) ([]image.Rectangle, int) {
+	dirty := 0
+	for _, c := range d.Columns {
+		dirty += bits.OnesCount8(c.Dirty)
+	}
+	d.anywhere = d.stepped && dirty <= manyBytes
+	var total int
+	if d.coarse, total = d.cover(d.coarse[:0], image.Rect(0, 0, len(d.Columns), d.bands), false); dirty > manyBytes {
+		return append(dst[:0], d.coarse...), total
+	}
+	dst, total = dst[:0], 0
 	for _, piece := range d.coarse {
 		var price int
-		dst, price = d.cover(dst, piece)
+		dst, price = d.cover(dst, piece, true)
 		total += price
 	}
 	return dst, total
 }
 
-func (d *Dots) cover(dst []image.Rectangle, area image.Rectangle) ([]image.Rectangle, int) {
-	var changed uint8
-	for _, mask := range d.dirty[area.Min.X:area.Max.X] {
-		changed |= mask
-	}
+func (d *Dots) cover(dst []image.Rectangle, area image.Rectangle, fine bool) ([]image.Rectangle, int) {
+	changed := d.within(area).Dirty
 	// from[top] is the cheapest way to write the bands from top down.
 	var from [maxBands + 1]struct {
 		price  int32
@@ -105,68 +165,97 @@ func (d *Dots) cover(dst []image.Rectangle, area image.Rectangle) ([]image.Recta
 			if changed&(1<<(bottom-1)) == 0 {
 				continue
 			}
-			if price := d.cutColumns(area, Mask(top, bottom)) + from[bottom].price; price < from[top].price {
+			d.findSpans(area, Mask(top, bottom), fine)
+			if price := d.cutSpans(from[top].price-from[bottom].price) + from[bottom].price; price < from[top].price {
 				from[top].price, from[top].bottom = price, bottom
 			}
 		}
 	}
 	for top := area.Min.Y; top < area.Max.Y; top = max(top+1, from[top].bottom) {
 		if changed&(1<<top) != 0 {
-			d.cutColumns(area, Mask(top, from[top].bottom))
+			d.findSpans(area, Mask(top, from[top].bottom), fine)
+			d.cutSpans(impossible)
 			dst = d.appendCut(dst, len(d.spans))
 		}
 	}
 	return dst, int(from[area.Min.Y].price)
 }
 
-// cutColumns finds the cheapest rectangles side by side within some bands,
-// leaves them in d.best and returns their price.
-func (d *Dots) cutColumns(area image.Rectangle, bands uint8) int32 {
-	d.findSpans(area, bands)
-	for last := range d.spans {
-		best := cut{price: impossible}
-		end := d.spans[last].end
-		var dirty, avoid uint8
-		for first := last; first >= 0; first-- {
-			s := &d.spans[first]
-			dirty, avoid = dirty|s.dirty, avoid|s.avoid
-			top, bottom := bits.TrailingZeros8(dirty), bits.Len8(dirty)
-			spill := 1
-			if avoid != 0 {
-				if spill = 0; avoid&Mask(top, bottom) != 0 {
-					break
+// findSpans groups the columns that are dirty within some bands. A fine span
+// ends wherever that could make a rectangle lower or blank.
+func (d *Dots) findSpans(area image.Rectangle, bands uint8, fine bool) {
+	d.spans = d.spans[:0]
+	var gap, previous Column
+	for x := area.Min.X; x < area.Max.X; x++ {
+		c := d.Columns[x]
+		if c.Dirty &= bands; c.Dirty == 0 {
+			gap, previous = gap.with(c), c
+			continue
+		}
+		joins := previous.Dirty != 0 && !d.anywhere && c.Avoid == previous.Avoid
+		if fine {
+			joins = joins && c.Dirty == previous.Dirty && (!d.erases || (c.Lit&bands == 0) == (previous.Lit&bands == 0))
+		}
+		if previous = c; joins {
+			last := &d.spans[len(d.spans)-1]
+			last.end, last.own = last.end+1, last.own.with(c)
+		} else {
+			d.spans, gap = append(d.spans, span{int16(x), int16(x + 1), c, gap}), Column{}
+		}
+	}
+}
+
+// cutSpans finds the cheapest rectangles side by side, leaves them in d.best and
+// returns their price. It gives up once that reaches limit.
+func (d *Dots) cutSpans(limit int32) int32 {
+	// open holds the rectangles that may yet be worth extending, widest first.
+	open := d.open[:0]
+	for i, s := range d.spans {
+		before := d.best[i].price
+		if before >= limit {
+			return impossible
+		}
+		for len(open) > 0 && open[len(open)-1].before >= before {
+			open = open[:len(open)-1]
+		}
+		best, kept, added := cut{price: impossible}, open[:0], s.own.with(s.gap)
+		for _, c := range open {
+			if c.price > before+d.overhead {
+				continue
+			}
+			if c.Column = c.with(added); d.price(&c, s.end) && !d.outdone(c, kept) {
+				if kept = append(kept, c); c.price < best.price {
+					best = c
 				}
 			}
-			price := d.prices[spill][bottom-top][end-s.start]
-			if price > best.price {
-				break
-			}
-			if price += d.best[first].price; price <= best.price {
-				best = cut{price, first, dirty}
-			}
-			avoid |= s.avoidBefore
 		}
-		d.best[last+1] = best
+		if c := (cut{before: before, first: int16(i), start: s.start, Column: s.own}); d.price(&c, s.end) && !d.outdone(c, kept) {
+			if kept = append(kept, c); c.price < best.price {
+				best = c
+			}
+		}
+		open, d.open, d.best[i+1] = kept, kept, best
 	}
 	return d.best[len(d.spans)].price
 }
 
-func (d *Dots) findSpans(area image.Rectangle, bands uint8) {
-	d.spans = d.spans[:0]
-	var avoidInGap uint8
-	for x := area.Min.X; x < area.Max.X; x++ {
-		if d.dirty[x]&bands == 0 {
-			avoidInGap |= d.avoid[x]
-			continue
-		}
-		s := span{start: x, avoidBefore: avoidInGap, avoid: d.avoid[x]}
-		for ; x < area.Max.X && d.dirty[x]&bands != 0 && d.avoid[x] == s.avoid; x++ {
-			s.dirty |= d.dirty[x] & bands
-		}
-		s.end, avoidInGap = x, 0
-		d.spans = append(d.spans, s)
-		x--
+// outdone reports whether the last of kept has c's bands and costs no more.
+// Being wider, it then grows no dearer than c, unless columns come free.
+func (d *Dots) outdone(c cut, kept []cut) bool {
+	if d.anywhere || len(kept) == 0 {
+		return false
 	}
+	wider := &kept[len(kept)-1]
+	return wider.price <= c.price && wider.Column == c.Column
+}
+
+// price prices a cut whose last rectangle reaches to end, and reports whether
+// that rectangle may be written.
+func (d *Dots) price(c *cut, end int16) bool {
+	top, bottom := bits.TrailingZeros8(c.Dirty), bits.Len8(c.Dirty)
+	bands := Mask(top&7, bottom&15)
+	c.price = c.before + int32(d.prices[c.leeway(bands)][bottom-top][end-c.start])
+	return c.Avoid&bands == 0
 }
 
 func (d *Dots) appendCut(dst []image.Rectangle, spans int) []image.Rectangle {
@@ -174,6 +263,6 @@ func (d *Dots) appendCut(dst []image.Rectangle, spans int) []image.Rectangle {
 		return dst
 	}
 	c := d.best[spans]
-	piece := image.Rect(d.spans[c.first].start, bits.TrailingZeros8(c.dirty), d.spans[spans-1].end, bits.Len8(c.dirty))
-	return append(d.appendCut(dst, c.first), piece)
+	piece := image.Rect(int(c.start), bits.TrailingZeros8(c.Dirty), int(d.spans[spans-1].end), bits.Len8(c.Dirty))
+	return append(d.appendCut(dst, int(c.first)), piece)
 }

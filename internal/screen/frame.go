@@ -48,13 +48,17 @@ func (f *Frame) Record(wanted []Column, r image.Rectangle) {
 	}
 }
 
-// Diff fills dirty with the bands of each column that are not as wanted, other
-// than those to avoid, and reports whether there are any.
-func (f *Frame) Diff(dirty []uint8, wanted []Column, avoid []uint8) bool {
+// Diff fills in for a planner which bands of each column are not as wanted, and
+// reports whether any are. avoid, which may be nil, has the bands to leave alone.
+func (f *Frame) Diff(columns []plan.Column, wanted []Column, avoid []uint8) bool {
 	var anyDirty uint8
-	for x, c := range f.columns {
-		dirty[x] = ((c ^ wanted[x]).litBands() | f.unknown[x]) &^ avoid[x]
-		anyDirty |= dirty[x]
+	for x, has := range f.columns {
+		c := plan.Column{Lit: wanted[x].litBands()}
+		if avoid != nil {
+			c.Avoid = avoid[x]
+		}
+		c.Dirty = ((has ^ wanted[x]).litBands() | f.unknown[x]) &^ c.Avoid
+		columns[x], anyDirty = c, anyDirty|c.Dirty
 	}
 	return anyDirty != 0
 }

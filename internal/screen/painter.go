@@ -17,9 +17,8 @@ type Encoder interface {
 	// WriteTiles writes tiles from a cell on, a space for any that has no ROM
 	// character. If page is not negative it is to be selected first.
 	WriteTiles(cell int, tiles []Tile, page int)
-	// WriteRect writes some columns and bands. If spill is set, the other bands
-	// of those columns may be written too.
-	WriteRect(columns []Column, r image.Rectangle, spill bool)
+	// WriteRect writes some columns and bands.
+	WriteRect(columns []Column, r image.Rectangle, leeway plan.Leeway)
 	// WipeCost is the price of blanking the screen by one command, if that
 	// would harm nothing of the caller's.
 	WipeCost() (price int, ok bool)
@@ -40,7 +39,6 @@ type Painter struct {
 	// known is the update last sent; the other two are trials.
 	known, best, trial *update
 	ceded, inked       []uint8 // bands that are not ours; those and ROM characters
-	dirty              []uint8
 }
 
 // update is a way to the wanted screen, and what is known after it.
@@ -60,7 +58,7 @@ func NewPainter(c *Canvas, text plan.TextCosts, rect plan.RectCost) *Painter {
 	return &Painter{
 		canvas: c, text: plan.NewText(len(c.Tiles), text), dots: plan.NewDots(c.size.X, c.size.Y/8, rect),
 		known: newUpdate(), best: newUpdate(), trial: newUpdate(),
-		ceded: make([]uint8, c.size.X), inked: make([]uint8, c.size.X), dirty: make([]uint8, c.size.X),
+		ceded: make([]uint8, c.size.X), inked: make([]uint8, c.size.X),
 	}
 }
 
@@ -179,7 +177,7 @@ func (p *Painter) price(u *update, e Encoder, wipe, spaces bool) {
 	if u.wipe = wipe; wipe {
 		u.blank(c)
 	}
-	u.frame.Diff(p.dirty, c.Columns, p.ceded)
+	u.frame.Diff(p.dots.Columns, c.Columns, p.ceded)
 	for i := range c.Tiles {
 		p.text.Needs[i], p.text.Pages[i] = p.need(u, i, spaces), 0
 		if c.Tiles[i].IsInk() {
@@ -204,9 +202,9 @@ func (p *Painter) price(u *update, e Encoder, wipe, spaces bool) {
 		}
 	}
 	u.rects = u.rects[:0]
-	if u.frame.Diff(p.dirty, c.Columns, p.inked) {
+	if u.frame.Diff(p.dots.Columns, c.Columns, p.inked) {
 		var price int
-		u.rects, price = p.dots.Plan(u.rects, p.dirty, p.inked)
+		u.rects, price = p.dots.Plan(u.rects)
 		u.price += price
 		for _, r := range u.rects {
 			u.frame.Record(c.Columns, r)
@@ -227,7 +225,7 @@ func (p *Painter) need(u *update, cell int, spaces bool) plan.Need {
 		return plan.Write
 	case anyMarked(p.ceded, box):
 		return plan.Avoid
-	case t == Space && anyMarked(p.dirty, box):
+	case t == Space && slices.ContainsFunc(p.dots.Columns[box.Min.X:box.Max.X], func(c plan.Column) bool { return c.Dirty&bandsOf(box) != 0 }):
 		return plan.Write
 	case t == Space:
 		return plan.Spare
@@ -261,7 +259,7 @@ func (p *Painter) send(e Encoder, u *update) {
 		}
 	}
 	for _, r := range u.rects {
-		e.WriteRect(p.canvas.Columns, r, slices.Max(p.inked[r.Min.X:r.Max.X]) == 0)
+		e.WriteRect(p.canvas.Columns, r, p.dots.Leeway(r))
 	}
 }
 
