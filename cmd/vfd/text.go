@@ -24,7 +24,8 @@ and characters that cannot be shown exactly, are named on standard error.
 
 With no LINE, follows standard input and scrolls line by line, until the input
 ends or Ctrl-C. The display may be unplugged meanwhile; the exit code says
-whether it got the last screen. Input is UTF-8, or UTF-16 with a byte-order mark.`,
+whether it got the last screen. Input is UTF-8, or UTF-16 with a byte-order
+mark; anything else needs -encoding.`,
 	define: func(t *tool, flags *flag.FlagSet) action {
 		var encoding lines.Encoding
 		flags.Var(&encoding, "encoding", "the `NAME` of another encoding, such as windows-1252 or cp850")
