@@ -11,6 +11,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/futaba1212"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -79,21 +80,34 @@ func drawsRight(t *testing.T, address string) bool {
 
 func TestDriverAndGlassAreSetIndependently(t *testing.T) {
 	for address, want := range map[string]bool{
-		"futaba1202:sim":                                true,
-		"futaba1202:sim?continue3f":                     false,
-		"futaba1202:sim?glass=continue3f":               false,
-		"futaba1202:sim?glass=continue3f&continue3f":    true,
-		"futaba1202:sim?plainsizes":                     false,
-		"futaba1202:sim?glass=plainsizes":               false,
-		"futaba1202:sim?glass=plainsizes&plainsizes":    true,
-		"futaba1212:sim":                                true,
-		"futaba1212:sim?glass=rowwiseboxes":             false,
-		"futaba1212:sim?glass=rowwiseboxes&noboxwrites": true,
-		"samsung160s:sim?raw0f":                         false,
-		"samsung160s:sim?raw0f&glass=raw0f":             true,
+		"futaba1202:sim":                             true,
+		"futaba1202:sim?continue3f":                  false,
+		"futaba1202:sim?glass=continue3f":            false,
+		"futaba1202:sim?glass=continue3f&continue3f": true,
+		"futaba1202:sim?plainsizes":                  false,
+		"futaba1202:sim?glass=plainsizes":            false,
+		"futaba1202:sim?glass=plainsizes&plainsizes": true,
+		"futaba1212:sim":                             true,
+		"samsung160s:sim?raw0f":                      false,
+		"samsung160s:sim?raw0f&glass=raw0f":          true,
 	} {
 		if got := drawsRight(t, address); got != want {
 			t.Errorf("%s draws right: %v, want %v", address, got, want)
+		}
+	}
+}
+
+func TestGlassMayFillBoxesRowByRow(t *testing.T) {
+	// A box of two bytes by two, of which only the lower left is lit.
+	img := image.NewGray(image.Rect(0, 0, 2, 16))
+	img.SetGray(0, 8, color.Gray{Y: 255})
+	for query, want := range map[string]image.Point{"": {0, 8}, "?glass=rowwiseboxes": {1, 0}} {
+		d, glass := open(t, "futaba1212:sim"+query)
+		box, err := d.(*futaba1212.Device).DefineBitmapBox(1, img.Rect)
+		must(t, err)
+		must(t, box.WriteBitmap(img))
+		if glass.Dots().GrayAt(want.X, want.Y).Y == 0 {
+			t.Errorf("%q: the dot is not at %v", query, want)
 		}
 	}
 }
