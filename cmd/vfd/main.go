@@ -61,6 +61,9 @@ func (t *tool) main(ctx context.Context, args []string) int {
 	t.address = t.getenv("VFD_DISPLAY")
 	t.view = glassview.New(t.stdout, t.getenv)
 	name, err := t.dispatch(ctx, args)
+	if ctx.Err() != nil && t.view.Animated() {
+		fmt.Fprint(t.stdout, "\r\x1b[K") // the terminal's "^C"
+	}
 	if t.view.Glass() != nil {
 		err = errors.Join(err, t.finishGlass())
 	}

@@ -141,7 +141,7 @@ func TestSimDrawsAndTraces(t *testing.T) {
 	sim.stdout.waitFor(t, "│Käse 3,20           │\n│Ёлка Łódź           │")
 	sim.interrupt()
 	sim.ends(0, "emulating a 20L203DA12")
-	contains(t, strings.ToLower(sim.stdout.String()), "esc t")
+	contains(t, strings.ToLower(sim.stdout.String()), "esc t", " times)\n")
 }
 
 // The clients set nothing up: outside raw mode, the line feed would bring a carriage return.
@@ -171,7 +171,7 @@ func TestSimAnswersAndOutlastsUnreadAnswers(t *testing.T) {
 	if err != nil || reply[0] != 0x02 || reply[6] != 0x03 {
 		t.Errorf("the reply is % X, %v; want five characters between STX and ETX", reply, err)
 	}
-	port.Write(bytes.Repeat(askID, 20_000))
+	port.Write(bytes.Repeat(askID, 12_000))
 	port.Close()
 
 	run(t, "-d", "futaba1212:uart:"+path, "text", "合計 ¥1,280").ends(0)

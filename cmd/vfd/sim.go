@@ -52,15 +52,48 @@ func (t *tool) sim(ctx context.Context, args []string, trace bool) error {
 	}
 
 	var opts vfdtest.Options
+	var log traceLog
 	if trace {
-		opts.Trace = func(command string) { t.view.Print(t.stdout, command+"\n") }
+		opts.Trace = log.add
 	}
 	glass := emulate(&opts)
 	fmt.Fprintln(t.stdout, port.path())
 	t.notef("emulating a %s until Ctrl-C; try: vfd -d %s:uart:%s demo", info.PartNumber, info.Model, port.path())
 	t.view.Attach(glass, info)
 	defer t.view.Watch()()
-	return t.serve(ctx, port, glass)
+	return serve(ctx, port, glass, func() {
+		if lines := log.take(); lines != "" {
+			t.view.Print(t.stdout, lines)
+		}
+		t.reportViolations(glass)
+	})
+}
+
+// traceLog folds runs of one command, such as the filler with which a driver opens a module.
+type traceLog []traced
+
+type traced struct {
+	command string
+	times   int
+}
+
+func (l *traceLog) add(command string) {
+	if n := len(*l); n == 0 || (*l)[n-1].command != command {
+		*l = append(*l, traced{command: command})
+	}
+	(*l)[len(*l)-1].times++
+}
+
+func (l *traceLog) take() string {
+	var lines strings.Builder
+	for _, t := range *l {
+		if t.times > 1 {
+			t.command += fmt.Sprintf(" (%d times)", t.times)
+		}
+		lines.WriteString(t.command + "\n")
+	}
+	*l = nil
+	return lines.String()
 }
 
 // pseudoPort is a serial port whose other end is this program.
@@ -74,7 +107,8 @@ type pseudoPort interface {
 	hangUp()
 }
 
-func (t *tool) serve(ctx context.Context, port pseudoPort, glass *vfdtest.Emulator) error {
+// serve joins the port to the glass until ctx ends, and calls received after each run of bytes.
+func serve(ctx context.Context, port pseudoPort, glass *vfdtest.Emulator, received func()) error {
 	defer port.Close()
 	replies := make(replyQueue, 64)
 	glass.ReplyTo(replies)
@@ -86,7 +120,7 @@ func (t *tool) serve(ctx context.Context, port pseudoPort, glass *vfdtest.Emulat
 	failed := make(chan error, 1)
 	go func() {
 		defer close(replies)
-		failed <- t.feed(glass, port)
+		failed <- feed(glass, port, received)
 	}()
 
 	tick := time.NewTicker(simInterval)
@@ -109,7 +143,7 @@ func (t *tool) serve(ctx context.Context, port pseudoPort, glass *vfdtest.Emulat
 	}
 }
 
-func (t *tool) feed(glass *vfdtest.Emulator, port io.Reader) error {
+func feed(glass *vfdtest.Emulator, port io.Reader, received func()) error {
 	buffer := make([]byte, 4096)
 	for {
 		n, err := port.Read(buffer)
@@ -119,7 +153,7 @@ func (t *tool) feed(glass *vfdtest.Emulator, port io.Reader) error {
 		if err != nil {
 			return err
 		}
-		t.reportViolations(glass)
+		received()
 	}
 }
 

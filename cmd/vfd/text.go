@@ -5,8 +5,10 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/vfd/vfd"
@@ -93,7 +95,11 @@ type scroller struct {
 	wasCut  bool
 }
 
+// colorCodes matches what programs write to colour a terminal's text.
+var colorCodes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b\\[[0-9;:]*[mK]") })
+
 func (s *scroller) add(line string) error {
+	line = colorCodes().ReplaceAllString(line, "")
 	if len(s.rows) == s.display.Info().Rows {
 		s.rows = slices.Delete(s.rows, 0, 1)
 	}

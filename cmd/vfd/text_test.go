@@ -46,7 +46,7 @@ func TestStandardInputScrolls(t *testing.T) {
 		r := start(t, stdin, nil, "-d", pole, "text")
 		for _, step := range []struct{ sent, upper, lower string }{
 			{"Käse\r", "Käse", ""},
-			{"\nBrot\n", "Käse", "Brot"},
+			{"\n\x1b[1;32mBrot\x1b[0m\n", "Käse", "Brot"},
 			{"Total 9,99 €\r\nhalf a li", "Brot", "Total 9,99 €"},
 		} {
 			io.WriteString(till, step.sent)

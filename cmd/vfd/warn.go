@@ -74,7 +74,8 @@ func (w *warner) inexact(rows []string) {
 	}
 	var fresh []string
 	for _, char := range vfd.Missing(w.display, strings.Join(rows, "\n")) {
-		if quoted := strconv.Quote(char); !slices.Contains(w.named, quoted) {
+		// Bytes in the wrong encoding have a warning of their own.
+		if quoted := strconv.Quote(char); !slices.Contains(w.named, quoted) && !strings.ContainsRune(char, utf8.RuneError) {
 			fresh = append(fresh, quoted)
 		}
 	}

@@ -64,7 +64,7 @@ func compose(canvas *image.RGBA, g *gif.GIF, each func(Frame) error) error {
 		draw.Draw(saved, patch.Rect, canvas, patch.Rect.Min, draw.Src)
 		after = saved
 	}
-	draw.Draw(canvas, patch.Rect, patch, patch.Rect.Min, draw.Over)
+	overlay(canvas, patch)
 
 	hundredths := g.Delay[0]
 	if hundredths < 2 { // as browsers take it
@@ -75,6 +75,24 @@ func compose(canvas *image.RGBA, g *gif.GIF, each func(Frame) error) error {
 		draw.Draw(canvas, patch.Rect, after, patch.Rect.Min, draw.Src)
 	}
 	return err
+}
+
+// overlay is draw.Over for a frame, which package draw does many times slower.
+func overlay(canvas *image.RGBA, patch *image.Paletted) {
+	var colors [256][4]byte
+	for i, c := range patch.Palette {
+		r, g, b, a := c.RGBA()
+		colors[i] = [4]byte{byte(r >> 8), byte(g >> 8), byte(b >> 8), byte(a >> 8)}
+	}
+	r := patch.Rect
+	for y := r.Min.Y; y < r.Max.Y && !r.Empty(); y++ {
+		row := canvas.Pix[canvas.PixOffset(r.Min.X, y):]
+		for x, index := range patch.Pix[patch.PixOffset(r.Min.X, y):][:r.Dx()] {
+			if c := colors[index]; c[3] != 0 {
+				*(*[4]byte)(row[4*x:]) = c
+			}
+		}
+	}
 }
 
 // gifSplitter walks the blocks of a file. After an error it reads zeros.

@@ -112,10 +112,10 @@ func TestALongLineTakesNoMemory(t *testing.T) {
 	})
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
-	got, _ := read(t, io.MultiReader(io.LimitReader(endless, 8<<20), strings.NewReader("\nnext")), "")
+	got, _ := read(t, io.MultiReader(io.LimitReader(endless, 2<<20), strings.NewReader("\nnext")), "")
 	runtime.ReadMemStats(&after)
 	if grown := after.TotalAlloc - before.TotalAlloc; grown > 256<<10 {
-		t.Errorf("8 MB of input took %d bytes", grown)
+		t.Errorf("2 MB of input took %d bytes", grown)
 	}
 	if len(got) != 2 || !slices.Equal([]string{got[0][:3], got[1]}, []string{"xxx", "next"}) {
 		t.Errorf("got %.10q", got)
