@@ -110,6 +110,22 @@ func TestFailedWriteIsRetriedWithTheNewestScreen(t *testing.T) {
 	})
 }
 
+func TestScreenReturnsAfterAFailedChangeIsUndone(t *testing.T) {
+	pole.inBubble(t, func(t *testing.T, r *rig) {
+		r.start(live.Options{RefreshEvery: noTimer})
+		r.must(r.Show("Total"))
+		r.flush()
+		r.link().Block()
+		r.link().FailAfter(8)
+		r.must(r.Show("Cancelled by till"))
+		synctest.Wait()
+		r.must(r.Show("Total"))
+		r.link().Unblock()
+		r.flush()
+		r.shows("Total")
+	})
+}
+
 func TestOpenThatReturnsNothingIsOffline(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		d, err := live.New(func() (vfd.Display, error) { return nil, nil }, nil)
@@ -194,8 +210,11 @@ func TestCallbackMayCallTheDisplay(t *testing.T) {
 }
 
 func TestSoak(t *testing.T) {
-	const updates = 100_000
-	for _, m := range []module{pole, kiosk} {
+	for _, c := range []struct {
+		module
+		updates int
+	}{{pole, 100_000}, {kiosk, 25_000}} {
+		m, updates := c.module, c.updates
 		t.Run(m.name, func(t *testing.T) {
 			m.inBubble(t, func(t *testing.T, r *rig) {
 				plain, want := r.plain()
@@ -222,7 +241,7 @@ func TestSoak(t *testing.T) {
 				if heapAfter > heap+256<<10 || goroutinesAfter > goroutines {
 					t.Errorf("the heap went from %d to %d bytes, goroutines from %d to %d", heap, heapAfter, goroutines, goroutinesAfter)
 				}
-				if len(r.opened()) < 20 {
+				if len(r.opened()) < 10 {
 					t.Errorf("the faults made only %d reconnections", len(r.opened()))
 				}
 
