@@ -229,9 +229,11 @@ func (c *Canvas) stamp(columns []Column, cell int, g font.Glyph) {
 func (c *Canvas) stampTile(columns []Column, cell int) {
 	if t := c.Tiles[cell]; t.IsInk() && !t.IsRightHalf() {
 		r, wide := t.Char()
-		if g, ok := c.font.glyph(text.Cell{Rune: r, Wide: wide}); ok {
-			c.stamp(columns, cell, g)
+		g, ok := c.font.glyph(text.Cell{Rune: r, Wide: wide})
+		if !ok {
+			g, _ = c.font.Face.Lookup('?')
 		}
+		c.stamp(columns, cell, g)
 	}
 }
 
@@ -267,6 +269,13 @@ func (c *Canvas) Cede(r image.Rectangle) {
 	r.Min.Y, r.Max.Y = r.Min.Y&^7, (r.Max.Y+7)&^7
 	c.takeOver(r)
 	mark(c.foreign, r)
+}
+
+// Reclaim makes blank what is left to the module within r.
+func (c *Canvas) Reclaim(r image.Rectangle) {
+	for x := r.Min.X; x < r.Max.X; x++ {
+		c.foreign[x] &^= bandsOf(r)
+	}
 }
 
 // Ceded reports whether any of r is still left to the module.

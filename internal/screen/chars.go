@@ -115,6 +115,9 @@ func (c *Chars) startDrawing() {
 // Claim ends the time in which an earlier program's screen is left standing.
 func (c *Chars) Claim() { c.drawn = true }
 
+// Drawn reports whether that time has ended.
+func (c *Chars) Drawn() bool { return c.drawn }
+
 // Doubt has the next Replace or Put repaint every cell, after a command whose
 // effect the datasheet leaves open.
 func (c *Chars) Doubt() { c.doubtful = true }
@@ -159,21 +162,28 @@ func (c *Chars) Record(cell int, s Symbol, want rune) {
 }
 
 // Type calls write with a symbol for each cell of a line, and the rune to
-// Record with it. A character that needs a slot gets a stand-in for now, and
-// its glyph from the next Paint.
+// Record with it. It follows a Paint. A character that has no slot yet gets a
+// blank for now, and its glyph or stand-in from the next Paint.
 func (c *Chars) Type(line string, write func(s Symbol, want rune)) {
 	for _, cell := range text.AppendCells(nil, line, 2*len(line)) {
-		if cell.Rune == 0 {
-			continue
-		}
-		first, second := Spell(cell, c.rom)
 		if cell.Wide {
+			first, second := Spell(cell, c.rom)
 			write(Symbol(first), first)
 			write(Symbol(second), second)
-		} else {
-			write(Symbol(first), cell.Rune)
+		} else if cell.Rune != 0 {
+			write(c.readySymbol(cell), cell.Rune)
 		}
 	}
+}
+
+func (c *Chars) readySymbol(cell text.Cell) Symbol {
+	if s, _, ok := c.fixedSymbol(cell); ok {
+		return s
+	}
+	if slot, ok := c.slots.holding(cell); ok {
+		return firstSlot + Symbol(slot)
+	}
+	return Blank
 }
 
 // Paint brings the module to the wanted screen.

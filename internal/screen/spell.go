@@ -18,8 +18,9 @@ type Has func(r rune) bool
 func IsASCII(r rune) bool { return r >= ' ' && r <= '~' }
 
 // own returns the cell's own character or its plain form, if has holds either.
+// A ROM may have a wide character, such as 円, in one cell; a blank then follows.
 func own(c text.Cell, has Has) (r rune, exact, ok bool) {
-	if !c.Wide && has(c.Rune) {
+	if has(c.Rune) && (!c.Wide || IsTwoCells(c.Rune)) {
 		return c.Rune, true, true
 	}
 	if plain, ok := text.Plain(c.Rune); ok && has(plain) {
