@@ -46,7 +46,7 @@ func (d *Device) setAnnunciators(marks uint32, on bool) error {
 // DefineGlyph has the character r shown as g, of at most 5×7 dots, wherever it
 // stands (ESC &). Use a private-use character such as U+E000 for a symbol of
 // your own. There is room for four; each leaves one fewer for characters that
-// the ROM lacks.
+// the ROM lacks. A fifth is [vfd.ErrState].
 func (d *Device) DefineGlyph(r rune, g font.Glyph) error {
 	return d.session.Try(func() error { return d.module.chars.Define(r, g, 7) })
 }

@@ -13,7 +13,8 @@ const (
 	Overwrite Mode = iota
 	// VerticalScroll moves the rows up or down.
 	VerticalScroll
-	// HorizontalScroll moves the cursor's row sideways.
+	// HorizontalScroll moves the cursor's row sideways. Text fills the row, and
+	// then comes in from the right.
 	HorizontalScroll
 )
 
@@ -44,10 +45,7 @@ func (d *Device) MoveCursor(motion Motion) error {
 	if err := d.session.CheckRange("motion", int(motion), 0, int(Bottom)); err != nil {
 		return err
 	}
-	return d.atCursor(func(m *module) {
-		m.wire.Command(motionCodes[motion]...)
-		m.follow(motion)
-	})
+	return d.atCursor(func(m *module) { m.move(motion) })
 }
 
 // ClearRow blanks the cursor's row and takes the cursor to its start (CAN).
@@ -69,10 +67,8 @@ func (d *Device) WriteText(text string) error {
 			if pages := pagesOf(s); pages != 0 && pages&m.selectedPage() == 0 {
 				m.setPage(CodePage(pages.First()))
 			}
-			m.put(s)
-			m.typed(s, want)
+			m.typeSymbol(s, want, func() { m.put(s) })
 		})
-		m.Sync()
 	})
 }
 
@@ -86,12 +82,8 @@ func (d *Device) WriteCodes(codes []byte) error {
 		m.setPage(m.wanted.page)
 		m.setNational(m.wanted.national)
 		for _, code := range codes {
-			m.putCode(code)
 			s := symbolOf(code, m.wanted.page, m.wanted.national)
-			m.typed(s, rune(s))
-		}
-		if m.wanted.national != USA {
-			m.chars.Doubt() // the datasheet does not say that these outlast their set
+			m.typeSymbol(s, rune(s), func() { m.putCode(code) })
 		}
 	})
 }
@@ -118,36 +110,53 @@ func (d *Device) SetNationalSet(set NationalSet) error {
 	})
 }
 
-// atCursor runs a command with the caller's cursor and mode in place.
+// atCursor runs a command with the caller's cursor in place, and then gives out
+// the glyphs that it needs or has freed.
 func (d *Device) atCursor(command func(*module)) error {
 	return d.session.Do(func() error {
 		m := d.module
 		m.chars.Claim()
 		d.session.Sync()
 		m.moveTo(m.wanted.cursor)
-		m.setMode(m.wanted.mode)
 		command(m)
+		m.Sync()
 		return nil
 	})
 }
 
 func (m *module) cursorIsAt(cell int) {
-	m.wanted.cursor = cell
+	m.wanted.cursor, m.wanted.typedToEnd = cell, false
 	m.sent.cursor.Set(cell)
 }
 
-// typed records a character written at the cursor.
-func (m *module) typed(s screen.Symbol, want rune) {
+func (m *module) move(motion Motion) {
+	m.setMode(m.wanted.mode)
+	m.wire.Command(motionCodes[motion]...)
+	m.follow(motion)
+}
+
+// typeSymbol writes a character at the cursor; put sends its code.
+func (m *module) typeSymbol(s screen.Symbol, want rune, put func()) {
 	at := m.wanted.cursor
 	if m.wanted.mode != HorizontalScroll || at != RowEnd.from(at) {
+		m.setMode(m.wanted.mode)
+		put()
 		m.chars.Record(at, s, want)
 		m.follow(Right)
+		m.wanted.typedToEnd = at+1 == RowEnd.from(at)
 		return
 	}
-	// Section 5.4.21 leaves open whether the other row moves too.
-	m.follow(Right)
+	// Section 5.4.21 leaves open when a character in the last column starts to
+	// scroll, and whether both rows do. HT and overwriting leave no such doubt.
+	if !m.wanted.typedToEnd {
+		m.move(Right)
+	}
+	m.setMode(Overwrite)
+	put()
 	m.chars.Record(at, s, want)
-	m.chars.Doubt()
+	m.sent.cursor.Set(after(at))
+	m.moveTo(at)
+	m.cursorIsAt(at)
 }
 
 // follow records what a move does, by sections 5.4.1 to 5.4.8.

@@ -46,7 +46,7 @@ func New(link transport.Stream, opts *Options) (*Device, error) {
 func (d *Device) Clear() error {
 	return d.session.Set(func() {
 		d.module.chars.Replace(nil)
-		d.module.wanted.cursor = 0
+		d.module.wanted.cursor, d.module.wanted.typedToEnd = 0, false
 	})
 }
 

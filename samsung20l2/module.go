@@ -20,6 +20,7 @@ const allAnnunciators = 1<<cols - 1
 // settings are what the caller asked for.
 type settings struct {
 	cursor       int
+	typedToEnd   bool // text brought the cursor to the last column, and has yet to fill it
 	mode         Mode
 	page         CodePage
 	national     NationalSet
@@ -100,7 +101,10 @@ func (m *module) Sync() {
 		m.wire.Command(us, usBlink, blink)
 	}
 	m.syncAnnunciators()
-	m.chars.Paint(m)
+	// Glyphs wait too: an earlier program's may be on the glass under the same codes.
+	if m.chars.Drawn() {
+		m.chars.Paint(m)
+	}
 }
 
 func (m *module) syncAnnunciators() {
@@ -141,6 +145,9 @@ func (m *module) setPage(page CodePage) {
 func (m *module) setNational(set NationalSet) {
 	if m.sent.national.Change(set) {
 		m.wire.Command(esc, escNationalSet, byte(set))
+		if set != USA {
+			m.chars.Doubt() // the datasheet does not say that shown characters outlast their set
+		}
 	}
 }
 
