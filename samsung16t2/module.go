@@ -65,26 +65,37 @@ func (m *module) Restart(why core.Cause) {
 	m.sent = state{}
 	m.chars.Forget(why == core.Refreshed)
 	m.wire.Pause(powerOnTime)
-	if m.nibbles == nil {
-		return
-	}
 	// Three 8-bit Function Sets reach 8-bit mode from any state. The first may
 	// only complete half an instruction, which could be Home.
-	m.nibble(opFunction | flag8Bits)
+	m.ask8Bits()
 	m.wire.Pause(clearTime)
-	m.nibble(opFunction | flag8Bits)
-	m.nibble(opFunction | flag8Bits)
-	m.nibble(opFunction)
+	m.ask8Bits()
+	m.ask8Bits()
+	if m.nibbles != nil {
+		m.nibble(opFunction)
+	}
+}
+
+// ask8Bits is one strobe on either bus.
+func (m *module) ask8Bits() {
+	if m.nibbles == nil {
+		m.wire.Command(m.function())
+	} else {
+		m.nibble(opFunction | flag8Bits)
+	}
 }
 
 func (m *module) nibble(instruction byte) {
 	m.wire.Do(func() error { return m.nibbles.WriteNibble(instruction >> 4) })
 }
 
+func (m *module) function() byte {
+	level, _ := m.session.Brightness()
+	return opFunction | flag8Bits*wire.Bit(m.nibbles == nil) | flagTwoRows*wire.Bit(!m.oneRow) | byte(3-level)
+}
+
 func (m *module) Sync() {
-	level, dark := m.session.Brightness()
-	function := opFunction | flag8Bits*wire.Bit(m.nibbles == nil) | flagTwoRows*wire.Bit(!m.oneRow) | byte(3-level)
-	if m.sent.function.Change(function) {
+	if function := m.function(); m.sent.function.Change(function) {
 		m.wire.Command(function)
 	}
 	m.setEntry(m.sent.entry.Or(EntryMode{}))
@@ -94,6 +105,7 @@ func (m *module) Sync() {
 	if style != (CursorStyle{}) {
 		m.moveTo(m.wanted.cursor)
 	}
+	_, dark := m.session.Brightness()
 	control := opControl | flagOn*wire.Bit(!dark && !m.wanted.off) | flagCursor*wire.Bit(style.Underline) | flagBlink*wire.Bit(style.Blink)
 	if m.sent.control.Change(control) {
 		m.wire.Command(control)
