@@ -3,6 +3,7 @@ package samsung160s
 import (
 	"fmt"
 	"slices"
+	"unicode"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/font"
@@ -35,8 +36,26 @@ var (
 	largeSigns   = []rune("¡£¥°±²³µ")
 )
 
+// firstRaw plus a code stands for a shape that no character names. No text can
+// hold such a rune.
+const firstRaw = unicode.MaxRune + 1
+
+// char is the inverse of code.
+func (f Font) char(code byte) rune {
+	r := rune(code)
+	if code < ' ' {
+		r = largeSymbols[code-firstROMCode]
+	}
+	if _, ok := f.code(r); !ok {
+		return firstRaw + rune(code)
+	}
+	return r
+}
+
 func (f Font) code(r rune) (byte, bool) {
 	switch {
+	case r >= firstRaw:
+		return byte(r - firstRaw), true
 	case screen.IsASCII(r):
 		return byte(r), true
 	case f == Font6x8:

@@ -100,8 +100,13 @@ func (d *Device) String() string { return d.session.String() }
 // Close closes the link. The screen stays as it is.
 func (d *Device) Close() error { return d.session.Close() }
 
-// Clear blanks the screen.
-func (d *Device) Clear() error { return d.session.Show() }
+// Clear blanks the screen and takes the cursor home.
+func (d *Device) Clear() error {
+	return d.session.Set(func() {
+		d.module.Replace(nil)
+		d.module.wanted.cursor = 0
+	})
+}
 
 // Halt blanks the screen. It is part of periph.io's display.Drawer.
 func (d *Device) Halt() error { return d.Clear() }

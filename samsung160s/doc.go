@@ -21,6 +21,7 @@
 // # The byte 0F on the UART
 //
 // On the UART, 0F announces a command, and the datasheet gives no way to send
-// it as data. Where a bitmap has that byte (four unlit dots above four lit
-// ones), the lowest dot stays unlit, unless [Options.Raw0F] is set.
+// it as data. Where a picture, or text that goes as dots, has that byte (four
+// unlit dots above four lit ones), the lowest dot stays unlit, unless
+// [Options.Raw0F] is set.
 package samsung160s

@@ -45,6 +45,8 @@ type module struct {
 	ram       []screen.Tile // screen.Dots where it is unknown
 	frame     *screen.Frame
 	mustClear bool
+	// areaCut says that a failed write may have left the module inside an area.
+	areaCut bool
 
 	text  *plan.Text
 	runs  []plan.Run
@@ -118,13 +120,14 @@ func (m *module) control() byte {
 	return opControl | flagOn*wire.Bit(!dark && !m.wanted.off)
 }
 
-func (m *module) Restart(why core.Cause) {
+func (m *module) Restart(core.Cause) {
 	hadDots := m.frame.Inked()
 	if m.serial {
 		// A command ends a half-received area, unless the module takes 0F as data there.
 		unfinished := areaArguments
-		if hadDots && (m.raw0F || why == core.Failed) {
+		if m.areaCut || hadDots && m.raw0F {
 			unfinished += width * bands
+			m.wire.Settle(&m.areaCut)
 		}
 		for range unfinished/2 + 1 {
 			m.command(m.control())

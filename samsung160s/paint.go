@@ -167,6 +167,7 @@ func (m *module) sendable(r image.Rectangle) image.Rectangle {
 func (m *module) writeArea(r image.Rectangle, dir Direction) {
 	r = m.sendable(r)
 	m.command(opSetArea)
+	m.wire.Settle(&m.areaCut)
 	m.wire.Data(byte(r.Min.X), byte(r.Min.Y), byte(r.Max.X-1), byte(r.Max.Y-1), "VH"[dir])
 	if !m.serial {
 		// On the UART the next byte takes longer than this to arrive.
