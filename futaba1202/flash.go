@@ -30,6 +30,7 @@ type Picture struct {
 // Each of its calls erases first, which takes 12 seconds. progress, which may
 // be nil, is told the share that is done, and must not call the Flash. After a
 // cancelled erase, calls fail with [vfd.ErrState] until the module is done.
+// After a cancelled or failed write, the next call or Close completes it with filler.
 type Flash struct {
 	session *core.Session
 	link    *flashLink
@@ -47,7 +48,11 @@ func (l *flashLink) Restart(why core.Cause) {
 		l.wire.Command(flash, opEnterFlash)
 		return
 	}
+	if l.unsent == 0 {
+		return
+	}
 	l.wire.Fill(futaba.Filler, l.unsent)
+	l.wire.Pause(writeTime)
 	l.wire.Do(func() error {
 		l.unsent = 0
 		return nil

@@ -16,26 +16,6 @@ type TextStyle struct {
 	Font Font
 }
 
-// SetWindow shows the memory from column x, 0 to 511, on, and ends any scroll.
-// Show, PrintAt and Draw then paint there. Beyond 352 the window wraps around
-// to column 0; those three move such a window to 0 first.
-func (d *Device) SetWindow(x int) error {
-	if err := d.session.CheckRange("window position", x, 0, memoryWidth-1); err != nil {
-		return err
-	}
-	return d.draw(func(m *module) {
-		if x == m.wanted.window {
-			return
-		}
-		m.stopScroll()
-		m.dropCoveredReplays()
-		m.wanted.window, m.wanted.usesMemory = x, true
-		m.sent.cursor.Forget()
-		m.Cede(m.Bounds())
-		m.painter.Forget(m.Bounds())
-	})
-}
-
 // ClearMemory blanks the whole memory, and so the screen too.
 func (d *Device) ClearMemory() error {
 	return d.session.Set(func() {
@@ -54,7 +34,7 @@ func (d *Device) WriteBitmap(at image.Point, img image.Image) error {
 		return err
 	}
 	data := screen.PackBytes(img)
-	return d.fill(r, func(m *module) { m.write(r, data) })
+	return d.session.Do(func() error { return d.fill(r, func() { d.module.write(r, data) }) })
 }
 
 // WriteText writes one line of ROM text at a position in the memory, clipped at
@@ -69,12 +49,13 @@ func (d *Device) WriteText(at image.Point, text string, style TextStyle) error {
 		return err
 	}
 	return d.session.Do(func() error {
-		runs, cells := d.module.spell(text, style.Font, room)
+		m := d.module
+		runs, cells := m.spell(text, style.Font, room)
 		if cells == 0 {
 			d.session.Sync()
 			return nil
 		}
-		return d.fillLocked(image.Rectangle{at, at.Add(image.Pt(cells*cell.X, cell.Y))}, func(m *module) {
+		return d.fill(image.Rectangle{at, at.Add(image.Pt(cells*cell.X, cell.Y))}, func() {
 			m.setFont(style.Font)
 			m.setCursor(at)
 			for _, run := range runs {
@@ -124,11 +105,12 @@ func (d *Device) copyPicture(at image.Point, p Picture, onScreen bool) error {
 		return err
 	}
 	return d.session.Do(func() error {
+		m := d.module
 		if onScreen {
-			d.module.leaveSeam()
-			r = r.Add(image.Pt(d.module.wanted.window, 0))
+			m.leaveSeam()
+			r = r.Add(image.Pt(m.wanted.window, 0))
 		}
-		return d.fillLocked(r, func(m *module) {
+		return d.fill(r, func() {
 			m.eachPart(opFromFlash, r, func(from, _ int) {
 				high, low := split(p.Offset + from)
 				m.wire.Data(byte(p.Block), high, low)
@@ -137,41 +119,31 @@ func (d *Device) copyPicture(at image.Point, p Picture, onScreen bool) error {
 	})
 }
 
-// fill sends a command with which the module fills r of its memory, and keeps it for Refresh.
-func (d *Device) fill(r image.Rectangle, send func(*module)) error {
-	return d.session.Do(func() error { return d.fillLocked(r, send) })
-}
-
-func (d *Device) fillLocked(r image.Rectangle, send func(*module)) error {
+// fill sends a command with which the module fills r of its memory, and keeps
+// it for Refresh. It is for use within Do.
+func (d *Device) fill(r image.Rectangle, send func()) error {
 	m := d.module
 	shown := m.onScreen(r)
 	if s := m.wanted.scroll; s != nil && s.area.Overlaps(shown) {
 		return d.session.Errorf(vfd.ErrState, "%v overlaps the scroll at %v; stop that first, or draw elsewhere", shown, s.area)
 	}
-	m.draw(func(m *module) {
+	m.draw(func() {
 		m.dropCoveredReplays()
 		if !shown.Empty() {
 			m.Cede(shown)
 		}
 		m.wanted.usesMemory = m.wanted.usesMemory || shown.Size() != r.Size()
-		m.wanted.replay.Add(r, func() {
+		m.wanted.replay.Add(r, image.Rectangle{}, func() {
 			m.painter.Forget(m.onScreen(r))
-			send(m)
+			send()
 		})
 	})
 	return nil
 }
 
-func (d *Device) draw(command func(*module)) error {
-	return d.session.Do(func() error {
-		d.module.draw(command)
-		return nil
-	})
-}
-
-func (m *module) draw(command func(*module)) {
+func (m *module) draw(command func()) {
 	m.Claim()
 	m.session.Sync()
-	command(m)
+	command()
 	m.Sync()
 }

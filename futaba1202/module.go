@@ -1,13 +1,10 @@
 package futaba1202
 
 import (
-	"image"
-
 	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/futaba"
 	"github.com/vfd/vfd/internal/plan"
 	"github.com/vfd/vfd/internal/screen"
-	"github.com/vfd/vfd/internal/text"
 	"github.com/vfd/vfd/internal/wire"
 )
 
@@ -46,6 +43,7 @@ type module struct {
 	sent   state
 
 	mustWipe, mustRestore bool
+	painted               bool // the canvas holds something that no replay does
 	data                  []byte
 }
 
@@ -53,52 +51,18 @@ func newModule(w *wire.Wire, opts Options) *module {
 	m := &module{wire: w, opts: opts}
 	m.wideGlyphs = []rune(opts.WideGlyphs)
 	m.useDefaults()
-	m.Canvas = screen.NewCanvas(image.Pt(width, height), opts.Font.onScreen(m.hasWide))
-	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(w, cursorLength, languageLength),
-		func(columns, bands int, _ plan.Leeway) int { return w.Cost(writeHeader + columns*bands) })
+	m.useNewCanvas()
 	return m
+}
+
+func (m *module) newPainter() *screen.Painter {
+	return screen.NewPainter(m.Canvas, futaba.TextCosts(m.wire, cursorLength, languageLength),
+		func(columns, bands int, _ plan.Leeway) int { return m.wire.Cost(writeHeader + columns*bands) })
 }
 
 func (m *module) useDefaults() {
 	m.wanted = settings{userGlyphs: m.opts.WideGlyphs != ""}
 	m.preferred, m.mustWipe = m.opts.Language, true
-}
-
-// Replace also ends the scroll.
-func (m *module) Replace(cells []text.Cell) {
-	m.leaveSeam()
-	m.stopScroll()
-	m.Canvas.Replace(cells)
-}
-
-func (m *module) Put(col, row int, cells []text.Cell) {
-	m.leaveSeam()
-	m.Canvas.Put(col, row, cells)
-}
-
-func (m *module) Draw(r image.Rectangle, src image.Image, sp image.Point) {
-	m.leaveSeam()
-	m.Canvas.Draw(r, src, sp)
-}
-
-// leaveSeam moves a window that wraps around the end of the memory to its
-// start, since the datasheet does not say that text wraps.
-func (m *module) leaveSeam() {
-	if m.wanted.window > memoryWidth-width {
-		m.wanted.window = 0
-	}
-}
-
-// onScreen returns the part of a rectangle of the memory that is in the window.
-func (m *module) onScreen(r image.Rectangle) image.Rectangle {
-	return r.Sub(image.Pt(m.wanted.window, 0)).Intersect(m.Bounds())
-}
-
-func (m *module) dropCoveredReplays() {
-	m.wanted.replay.Drop(func(area image.Rectangle) bool {
-		shown := m.onScreen(area)
-		return shown.Size() == area.Size() && !m.Ceded(shown)
-	})
 }
 
 func (m *module) Restart(core.Cause) {

@@ -54,9 +54,10 @@ func (d *Device) ScrollText(r image.Rectangle, text string, f Font, how Scroll) 
 		if err != nil {
 			return err
 		}
-		m.leaveSeam()
+		m.willPaint()
 		m.stopScroll()
 		m.Claim()
+		m.Reclaim(r) // or the scroll's last dots would stand there once it has ended
 		m.wanted.scroll = &scroll{area: r, font: f, language: language, speed: byte(how.Step / scrollStep), codes: codes}
 		m.painter.Reserved = []image.Rectangle{r}
 		d.session.Sync()
@@ -73,7 +74,7 @@ func (m *module) inLanguage(f Font, l Language) screen.Font {
 	return limited
 }
 
-// StopScroll ends the scroll, and shows what was drawn under it.
+// StopScroll ends the scroll, and shows what Show, PrintAt and Draw have put under it.
 func (d *Device) StopScroll() error { return d.session.Set(d.module.stopScroll) }
 
 func (m *module) stopScroll() {

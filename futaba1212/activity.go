@@ -14,21 +14,27 @@ type activity struct {
 	area     image.Rectangle
 	commands [][]byte
 	endless  bool
+	sector   int // of flash, if it shows a picture from there
 }
 
 // stopActivities stops what is no longer wanted, and reserves the areas of what is.
 func (m *module) stopActivities() {
 	m.painter.Reserved = m.painter.Reserved[:0]
-	m.stop(m.wanted.clock, &m.sent.clock, clock, opHideClock)
-	m.stop(m.wanted.scroll, &m.sent.scroll, scroll, opStopScroll)
+	for _, place := range [...]**activity{&m.wanted.clock, &m.wanted.scroll} {
+		if m.stop(place); *place != nil {
+			m.painter.Reserved = append(m.painter.Reserved, (*place).area)
+		}
+	}
 }
 
-func (m *module) stop(wanted *activity, running *wire.Setting[*activity], group, op byte) {
-	if !running.Is(wanted) && running.Change(nil) {
-		m.wire.Command(esc, group, op, 0x58)
+// stop stops the clock or the scroll, unless it runs as wanted.
+func (m *module) stop(place **activity) {
+	running, group := &m.sent.clock, byte(clock)
+	if place == &m.wanted.scroll {
+		running, group = &m.sent.scroll, scroll
 	}
-	if wanted != nil {
-		m.painter.Reserved = append(m.painter.Reserved, wanted.area)
+	if !running.Is(*place) && running.Change(nil) {
+		m.wire.Command(esc, group, opStop, 0x58)
 	}
 }
 
@@ -56,7 +62,19 @@ func (d *Device) run(place **activity, a *activity, prepare func()) error {
 		d.module.draw(func() {
 			prepare()
 			*place = a
+			// Otherwise its last dots would stand there once it has ended.
+			d.module.Reclaim(a.area)
 		})
+		return nil
+	})
+}
+
+// end ends the clock or the scroll, also one that an earlier program started.
+func (d *Device) end(place **activity) error {
+	return d.session.Do(func() error {
+		*place = nil
+		d.session.Sync()
+		d.module.stop(place)
 		return nil
 	})
 }

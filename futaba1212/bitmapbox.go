@@ -26,10 +26,13 @@ type BitmapBox struct {
 	number int
 	bounds image.Rectangle
 	effect Effect
+
+	refill func()          // repeats the last filling; nil if there was none since Show
+	source image.Rectangle // what that copied
 }
 
-// DefineBitmapBox defines box 1, 2 or 3. Ordinary drawing leaves it alone from
-// then on, and is a little dearer once all three are defined.
+// DefineBitmapBox defines box 1, 2 or 3. Ordinary drawing no longer borrows that
+// number, and is a little dearer once all three are defined.
 func (d *Device) DefineBitmapBox(number int, r image.Rectangle) (*BitmapBox, error) {
 	if err := cmp.Or(d.session.CheckRange("box number", number, 1, boxes), d.session.CheckBox(r, d.Bounds())); err != nil {
 		return nil, err
@@ -60,16 +63,17 @@ func (b *BitmapBox) WriteBitmap(img image.Image) error {
 		return s.Errorf(vfd.ErrRange, "the image is %v dots, and the box %v", img.Bounds().Size(), b.bounds.Size())
 	}
 	data := screen.PackBytes(img)
-	return b.fill(func(m *module) { m.writeBoxData(data) })
+	return b.fill(nowhere, func(m *module) { m.writeBoxData(data) })
 }
 
 // ShowMemory fills the box from a position in the [Memory].
 func (b *BitmapBox) ShowMemory(from image.Point) error {
-	if err := b.device.session.CheckBox(image.Rectangle{from, from.Add(b.bounds.Size())}, Memory.bounds()); err != nil {
+	source := image.Rectangle{from, from.Add(b.bounds.Size())}
+	if err := b.device.session.CheckBox(source, Memory.bounds()); err != nil {
 		return err
 	}
 	aL, aH := address(from)
-	return b.fill(func(m *module) { m.wire.Command(esc, bitmapBox, opBoxFromMemory, aL, aH) })
+	return b.fill(inMemory(source), func(m *module) { m.wire.Command(esc, bitmapBox, opBoxFromMemory, aL, aH) })
 }
 
 // ShowPicture fills the box from the top left of a picture in flash, which must
@@ -78,22 +82,26 @@ func (b *BitmapBox) ShowPicture(p Picture) error {
 	if err := b.device.checkPicture(p, b.bounds.Size()); err != nil {
 		return err
 	}
-	return b.fill(func(m *module) { m.wire.Command(p.appendSource([]byte{esc, bitmapBox, opBoxFromFlash}, 0)...) })
+	return b.fill(inFlash(p.Sector), p.sendToBox)
 }
 
 // Clear blanks the box.
 func (b *BitmapBox) Clear() error {
-	return b.fill(func(m *module) { m.wire.Command(esc, bitmapBox, opClearBox, 0x4A) })
+	return b.fill(nowhere, func(m *module) { m.wire.Command(esc, bitmapBox, opClearBox, 0x4A) })
 }
 
 // SetEffect reverses or blinks the box, until the next Show or Clear of the Device.
+// The datasheet does not say whether that reaches dots that the box already
+// shows, so the call that last filled the box is repeated.
 func (b *BitmapBox) SetEffect(e Effect) error {
 	if err := b.device.session.CheckRange("effect", int(e), 0, int(Blink)); err != nil {
 		return err
 	}
 	return b.do(func(m *module) {
 		b.effect, m.effectsUsed = e, m.effectsUsed || e != Plain
-		b.use()
+		if b.use(); b.refill != nil {
+			b.refill()
+		}
 	})
 }
 
@@ -102,12 +110,17 @@ func (b *BitmapBox) do(command func(*module)) error {
 	return b.device.inBox(b.bounds, func() bool { return m.wanted.bitmapBoxes[b.number-1] == b }, func() { command(m) })
 }
 
-func (b *BitmapBox) fill(command func(*module)) error {
+func (b *BitmapBox) fill(source image.Rectangle, command func(*module)) error {
 	return b.do(func(m *module) {
-		m.fillWindow(b.bounds, func() {
-			b.use()
-			command(m)
-		})
+		b.source = source
+		b.refill = func() {
+			effect := b.effect
+			m.fillWindow(b.bounds, source, func() {
+				m.useBitmapBox(b.number, b.bounds, effect)
+				command(m)
+			})
+		}
+		b.refill()
 	})
 }
 
@@ -130,6 +143,7 @@ func (m *module) useBitmapBox(number int, r image.Rectangle, e Effect) {
 		m.data = appendBox(append(m.data[:0], esc, bitmapBox, opDefineBitmap, digit(number)), r)
 		m.wire.Command(m.data...)
 		m.sent.bitmapBox.Forget()
+		m.doubtEffect(number)
 	}
 	m.selectBitmapBox(number)
 	if m.sent.effects[number-1].Change(e) {
@@ -138,21 +152,30 @@ func (m *module) useBitmapBox(number int, r image.Rectangle, e Effect) {
 }
 
 func (m *module) selectBitmapBox(number int) {
-	before := m.sent.bitmapBox.Or(0)
 	if !m.sent.bitmapBox.Change(number) {
 		return
 	}
 	m.wire.Command(esc, bitmapBox, opSelectBox, digit(number))
 	m.sent.cursor.Forget()
-	if number == 0 && before != 0 {
-		m.sent.effects[before-1].Set(Plain) // section 4-3-4
+	if number == 0 {
+		// This removes the effect of one box or of all: section 4-3-4 can mean either.
+		for n := 1; n <= boxes; n++ {
+			m.doubtEffect(n)
+		}
 	}
 }
 
-// syncEffects gives the caller's boxes their effects back.
-func (m *module) syncEffects() {
+// doubtEffect is for a command that may have made a box plain.
+func (m *module) doubtEffect(number int) {
+	if effect := &m.sent.effects[number-1]; !effect.Is(Plain) {
+		effect.Forget()
+	}
+}
+
+// syncBoxes gives the caller's boxes their places and effects back.
+func (m *module) syncBoxes() {
 	for i, box := range m.wanted.bitmapBoxes {
-		if box != nil && !m.sent.effects[i].Is(box.effect) {
+		if box != nil && !(m.sent.bitmapBoxes[i].Is(box.bounds) && m.sent.effects[i].Is(box.effect)) {
 			box.use()
 		}
 	}

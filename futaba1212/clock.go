@@ -68,7 +68,6 @@ func (d *Device) ShowClock(at image.Point, style ClockStyle) error {
 	})
 }
 
-// HideClock takes the clock off the screen, and shows what was drawn under it.
-func (d *Device) HideClock() error {
-	return d.session.Set(func() { d.module.wanted.clock = nil })
-}
+// HideClock takes the clock off the screen, and shows what Show, PrintAt and
+// Draw have put under it.
+func (d *Device) HideClock() error { return d.end(&d.module.wanted.clock) }

@@ -71,7 +71,7 @@ func (d *Device) WriteBitmap(area Area, at image.Point, img image.Image, dir Dir
 		m.writeBitmap(area, at, columns, screen.Bands(r.Sub(at)), dir)
 	}
 	if area == Memory {
-		return d.fill(Memory, r, send)
+		return d.fill(Memory, r, nowhere, send)
 	}
 	return d.inWindow(r, func() {
 		m.DrawBytes(r, img)
@@ -99,7 +99,7 @@ func (d *Device) WriteText(area Area, at image.Point, text string, style TextSty
 	if len(codes) == 0 {
 		return d.session.Send(func() {})
 	}
-	return d.fill(area, image.Rectangle{at, at.Add(image.Pt(len(codes)*cell.X, cell.Y))}, func() {
+	return d.fill(area, image.Rectangle{at, at.Add(image.Pt(len(codes)*cell.X, cell.Y))}, nowhere, func() {
 		m.prepareText(style)
 		m.setTextAddress(area, at)
 		m.wire.Command(codes...)
@@ -111,19 +111,28 @@ func (d *Device) checkArea(area Area) error {
 }
 
 // fill sends a command with which the module fills r, and keeps it for Refresh.
-func (d *Device) fill(area Area, r image.Rectangle, send func()) error {
+func (d *Device) fill(area Area, r, source image.Rectangle, send func()) error {
 	m := d.module
-	if area == Memory {
-		// Replays tell the memory from the window by its lying below.
-		return d.session.Send(func() { m.wanted.replay.Add(r.Add(image.Pt(0, height)), send) })
+	if area == Window {
+		return d.inWindow(r, func() { m.fillWindow(r, source, send) })
 	}
-	return d.inWindow(r, func() { m.fillWindow(r, send) })
+	return d.session.Send(func() {
+		m.wanted.replay.Add(inMemory(r), source, send)
+		m.Sync()
+	})
 }
 
-func (m *module) fillWindow(r image.Rectangle, send func()) {
+// Replays know one plane: the memory lies below the window, and the flash above it.
+func inMemory(r image.Rectangle) image.Rectangle { return r.Add(image.Pt(0, height)) }
+func inFlash(sector int) image.Rectangle         { return image.Rect(sector, -1, sector+1, 0) }
+
+// nowhere is the source of a command that copies nothing.
+var nowhere image.Rectangle
+
+func (m *module) fillWindow(r, source image.Rectangle, send func()) {
 	m.dropCoveredReplays()
 	m.Cede(r)
-	m.wanted.replay.Add(r, func() {
+	m.wanted.replay.Add(r, source, func() {
 		m.painter.Forget(r)
 		send()
 	})
@@ -151,28 +160,35 @@ func (m *module) draw(command func()) {
 
 // SetPower switches the tube's supply on or off; the module goes on taking
 // commands. The datasheet allows one switch in ten seconds: a sooner one fails
-// with [vfd.ErrState]. SetBrightness(0) has no such limit.
+// with [vfd.ErrState]. Only this Device's own switches can be counted, not those
+// of a power cut or an earlier program. SetBrightness(0) has no such limit.
 func (d *Device) SetPower(on bool) error {
 	return d.session.Do(func() error {
-		m := d.module
-		if err := cmp.Or(d.checkNotRecording("SetPower"), d.checkPowerSwitch(on)); err != nil {
+		if err := d.checkNotRecording("SetPower"); err != nil {
 			return err
 		}
-		if m.wanted.off == on {
-			m.wanted.off, m.mustSetPower, m.powerSwitched = !on, true, time.Now()
-		}
-		d.session.Sync()
-		return nil
+		return d.switchPower(on)
 	})
 }
 
-func (d *Device) checkPowerSwitch(on bool) error {
-	m := d.module
-	if left := powerInterval - time.Since(m.powerSwitched); m.wanted.off == on && left > 0 {
-		return d.session.Errorf(vfd.ErrState, "the tube's power may be switched only every %v; wait %v, or use SetBrightness",
-			powerInterval, left.Round(100*time.Millisecond))
+func (d *Device) switchPower(on bool) error {
+	if m := d.module; m.wanted.off == on {
+		if left := powerInterval - time.Since(m.powerSwitched); left > 0 {
+			return d.session.Errorf(vfd.ErrState, "the tube's power may be switched only every %v; wait %v, or use SetBrightness",
+				powerInterval, left.Round(100*time.Millisecond))
+		}
+		m.wanted.off, m.mustSetPower, m.mustSwitch = !on, true, true
 	}
+	d.session.Sync()
 	return nil
+}
+
+// deliver sends a command and reports whether it arrived. It is for one that
+// cannot be owed to the module: what is wanted changes only if it did.
+func (m *module) deliver(command ...byte) bool {
+	m.wire.Command(command...)
+	m.wire.Drain()
+	return !m.wire.Failed()
 }
 
 // SetBlink sets the cycle of all that has the [Blink] effect: 0.5, 1 or 1.5 seconds.
@@ -186,17 +202,19 @@ func (d *Device) SetBlink(cycle time.Duration) error {
 
 // Reset returns the module and the Device to their power-on state, which takes
 // two seconds: a blank screen at full brightness, no boxes, clock or glyphs in
-// RAM. It switches the tube on, within the limit of SetPower.
+// RAM. It switches the tube on, within the limit of SetPower, and stops a macro
+// that plays at reset. If it fails with [vfd.ErrLink], call it again.
 func (d *Device) Reset(ctx context.Context) error {
 	return d.session.Run(ctx, nil, func(task *core.Task) error {
-		if err := cmp.Or(d.checkNotRecording("Reset"), d.checkPowerSwitch(true)); err != nil {
+		if err := d.checkNotRecording("Reset"); err != nil {
+			return err
+		}
+		if err := d.switchPower(true); err != nil {
 			return err
 		}
 		m := d.module
-		d.session.Sync()
-		m.wire.Command(esc, general, opReset, 0x53)
-		if m.wanted.off {
-			m.powerSwitched, m.mustSetPower = time.Now(), true
+		if !m.deliver(esc, general, opReset, 0x53) {
+			return nil // the session reports the link's error
 		}
 		m.wanted, m.mustWipe = settings{}, true
 		m.Replace(nil)

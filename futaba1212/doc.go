@@ -18,9 +18,10 @@
 // The module can also draw by itself: styled text, boxes, pictures from flash,
 // a clock and a scroll box. PrintAt and Draw leave all that alone where they do
 // not cover it, and go around a running clock or scroll. Show and Clear replace
-// it, and stop both. Refresh restores it, except for the contents of text boxes
-// and for all but the last 64 writes that still show.
+// it, and stop both. Refresh restores the last 64 such writes that still count,
+// but not the contents of a text box, nor a write that one has since overlapped.
 //
 // The module addresses dots in bytes, eight high. So its own commands take
-// positions and rectangles whose y is a multiple of 8.
+// positions and rectangles whose y is a multiple of 8, and a Draw over part of
+// such a byte blanks the rest of it.
 package futaba1212

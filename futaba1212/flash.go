@@ -31,6 +31,11 @@ func (p Picture) appendSource(command []byte, x int) []byte {
 	return append(command, digit(p.Sector), low, high, byte(bands))
 }
 
+// sendToBox fills the selected bitmap box with the picture.
+func (p Picture) sendToBox(m *module) {
+	m.wire.Command(p.appendSource([]byte{esc, bitmapBox, opBoxFromFlash}, 0)...)
+}
+
 // checkPicture refuses a picture that cannot be in flash, or is smaller than least.
 func (d *Device) checkPicture(p Picture, least image.Point) error {
 	if err := cmp.Or(d.checkSector(p.Sector), d.session.Wrap(p.stored().Check())); err != nil {
@@ -51,16 +56,17 @@ func (d *Device) checkSector(sector int) error {
 // Nothing is erased unless they fit.
 //
 // progress, which may be nil, is told the share that is done, and must not call
-// the Device. After a cancelled or failed write the module waits for the rest
-// of the data: the next call completes it with filler, but a program that exits
-// first leaves the module in need of a power cycle.
+// the Device. After a cancelled erase, calls fail with [vfd.ErrState] for the
+// rest of its three seconds. After a cancelled or failed write the module waits
+// for the rest of the data, and the next call first sends that much filler: a
+// program that exits without one leaves the module in need of a power cycle.
 func (d *Device) StorePictures(ctx context.Context, sector int, images []image.Image, progress func(done float64)) ([]Picture, error) {
 	blocks, places, err := futaba.Lay(images, maxPictureWidth, 1)
 	if err = cmp.Or(d.checkSector(sector), d.session.Wrap(err)); err != nil {
 		return nil, err
 	}
 	err = d.program(ctx, "StorePictures", progress, func(task *core.Task) {
-		d.module.wire.Command(esc, other, opEraseSector, digit(sector))
+		d.module.eraseSector(sector)
 		task.Wait(eraseTime, 0.2)
 		d.module.writeFlash(task, opWriteSector, digit(sector), blocks[0])
 	})
@@ -74,12 +80,31 @@ func (d *Device) StorePictures(ctx context.Context, sector int, images []image.I
 	return pictures, nil
 }
 
-// ErasePictures erases flash sector 1, 2, 3 or 4.
+// ErasePictures erases flash sector 1, 2, 3 or 4. As with StorePictures, a scroll
+// from it ends, and Refresh no longer restores pictures that were shown from it.
 func (d *Device) ErasePictures(ctx context.Context, sector int, progress func(done float64)) error {
 	if err := d.checkSector(sector); err != nil {
 		return err
 	}
-	return d.erase(ctx, "ErasePictures", progress, opEraseSector, digit(sector), func() {})
+	return d.program(ctx, "ErasePictures", progress, func(task *core.Task) {
+		d.module.eraseSector(sector)
+		task.Wait(eraseTime, 1)
+	})
+}
+
+// eraseSector first ends all that would read the sector again.
+func (m *module) eraseSector(sector int) {
+	m.wanted.replay.DropCopies(inFlash(sector))
+	for _, box := range m.wanted.bitmapBoxes {
+		if box != nil && box.source == inFlash(sector) {
+			box.refill = nil
+		}
+	}
+	if s := m.wanted.scroll; s != nil && s.sector == sector {
+		m.wanted.scroll = nil
+		m.Sync()
+	}
+	m.wire.Command(esc, other, opEraseSector, digit(sector))
 }
 
 // ShowPicture shows a picture from flash at a position, through a bitmap box
@@ -96,9 +121,10 @@ func (d *Device) ShowPicture(at image.Point, p Picture) error {
 			return d.session.Errorf(vfd.ErrState, "all %d bitmap boxes are defined; show the picture in one of them", boxes)
 		}
 		return d.drawWithin(r, func() {
-			m.fillWindow(r, func() {
-				m.useBitmapBox(number, r, Plain)
-				m.wire.Command(p.appendSource([]byte{esc, bitmapBox, opBoxFromFlash}, 0)...)
+			m.fillWindow(r, inFlash(p.Sector), func() {
+				// By the time of a replay the caller may have taken that box.
+				m.useBitmapBox(cmp.Or(m.freeBox(), number), r, Plain)
+				p.sendToBox(m)
 			})
 		})
 	})
@@ -110,7 +136,7 @@ func (d *Device) CopyPicture(at image.Point, p Picture) error {
 	if err := cmp.Or(d.checkPicture(p, image.Point{}), d.session.CheckBox(r, Memory.bounds())); err != nil {
 		return err
 	}
-	return d.fill(Memory, r, func() {
+	return d.fill(Memory, r, inFlash(p.Sector), func() {
 		for x := r.Min.X; x < r.Max.X; x += width {
 			part := image.Rect(x, r.Min.Y, min(x+width, r.Max.X), r.Max.Y)
 			d.module.wire.Command(p.appendSource(appendBox([]byte{esc, other, opCopyToMemory}, part), x-r.Min.X)...)
@@ -131,22 +157,30 @@ func (d *Device) program(ctx context.Context, method string, progress func(float
 }
 
 // erase runs a short command that has the module erase some of its flash.
-func (d *Device) erase(ctx context.Context, method string, progress func(float64), op, argument byte, record func()) error {
+func (d *Device) erase(ctx context.Context, method string, progress func(float64), op, argument byte) error {
 	return d.program(ctx, method, progress, func(task *core.Task) {
 		d.module.wire.Command(esc, other, op, argument)
-		record()
 		task.Wait(eraseTime, 1)
 	})
 }
 
 // writeFlash sends a command with up to 64 KB of data, as the last four fifths of a task.
 func (m *module) writeFlash(task *core.Task, op, argument byte, data []byte) {
+	if !task.Running() {
+		return
+	}
 	nL, nH := split(len(data))
 	command := append([]byte{esc, other, op, argument, nL, nH}, data...)
-	m.unsent = max(m.unsent, task.Send(command, 0.75))
-	if m.unsent == len(command) && !m.wire.Packeted() {
+	m.unsent = task.Send(command, 0.75)
+	task.Wait(writeTime, 0.05)
+	switch {
+	case m.wire.Packeted() || !m.wire.Failed():
+	case m.unsent == len(command):
 		// If it was cut before its length, filler makes that the greatest.
 		m.unsent = futaba.BlockSize + firstFill
+	default:
+		// A serial port may have lost what it had already taken.
+		m.unsent = len(command)
 	}
-	task.Wait(writeTime, 0.05)
+	m.mustEraseMacro = op == opDefineMacro && m.unsent > 0
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/screen"
 )
 
@@ -29,6 +30,8 @@ type glyph struct {
 // 6×8, 8×16, 12×24 or 16×32 dots replaces a one-cell character, and one of
 // 16×16, 24×24 or 32×32 a Japanese one. There is room for 16 of each size,
 // until Reset. Characters that the ROM lacks need no glyph: Show draws them.
+//
+// Text from Show and PrintAt changes at once, and other text when it is next written.
 func (d *Device) DefineGlyph(r rune, g font.Glyph) error {
 	size := slices.Index(glyphSizes, g.Bounds().Size())
 	if size < 0 {
@@ -68,7 +71,7 @@ func (m *module) shapesChanged() {
 
 // StoreGlyphs copies all user glyphs from RAM to flash. progress is as for StorePictures.
 func (d *Device) StoreGlyphs(ctx context.Context, progress func(done float64)) error {
-	return d.erase(ctx, "StoreGlyphs", progress, opGlyphFlash, storeGlyphs, func() {})
+	return d.erase(ctx, "StoreGlyphs", progress, opGlyphFlash, storeGlyphs)
 }
 
 // LoadGlyphs replaces the user glyphs in RAM with those in flash.
@@ -83,8 +86,15 @@ func (d *Device) LoadGlyphs() error {
 
 // EraseGlyphs deletes all user glyphs, from flash and from RAM.
 func (d *Device) EraseGlyphs(ctx context.Context, progress func(done float64)) error {
-	return d.erase(ctx, "EraseGlyphs", progress, opGlyphFlash, eraseGlyphs, func() {
-		d.module.wanted.glyphs, d.module.wanted.glyphsLoaded = nil, false
-		d.module.painter.ForgetText()
+	return d.program(ctx, "EraseGlyphs", progress, func(task *core.Task) {
+		m := d.module
+		if !m.deliver(esc, other, opGlyphFlash, eraseGlyphs) {
+			return
+		}
+		m.wanted.glyphs, m.wanted.glyphsLoaded = nil, false
+		m.painter.ForgetText()
+		if task.Wait(eraseTime, 1); task.Running() {
+			m.Sync()
+		}
 	})
 }

@@ -22,8 +22,8 @@ type Macro struct {
 	// refuses the macro methods but Wait, and Reset, Refresh, SetPower, ID and
 	// writes to flash. Its first drawing clears the screen.
 	Record func(d *Device) error
-	// AtReset has the module play the macro over and over after power-on or
-	// Reset, until a program opens it.
+	// AtReset has the module play the macro over and over after power-on,
+	// until a program opens or refreshes it.
 	AtReset bool
 }
 
@@ -34,7 +34,8 @@ func (*recorder) Close() error { return nil }
 func (*recorder) String() string { return "macro" }
 
 // StoreMacro replaces the macro in flash. Nothing is erased if Record fails or
-// the macro is over 64 KB. progress and cancelling are as for StorePictures.
+// the macro is over 64 KB. progress and cancelling are as for StorePictures; a
+// macro that was stored only in part is erased by the next call.
 func (d *Device) StoreMacro(ctx context.Context, macro Macro, progress func(done float64)) error {
 	if macro.Record == nil {
 		return d.session.Errorf(vfd.ErrRange, "the macro has no Record function")
@@ -108,7 +109,7 @@ func (d *Device) restart(method string) error {
 
 // EraseMacro deletes the macro from flash.
 func (d *Device) EraseMacro(ctx context.Context, progress func(done float64)) error {
-	return d.erase(ctx, "EraseMacro", progress, opMacro, eraseMacro, func() {})
+	return d.erase(ctx, "EraseMacro", progress, opMacro, eraseMacro)
 }
 
 func (d *Device) checkNotRecording(method string) error {

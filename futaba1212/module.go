@@ -55,7 +55,9 @@ type module struct {
 
 	// What is owed to the module.
 	mustWipe, mustRestore, mustSetPower bool
-	unsent                              int // bytes of a flash write that was cut short
+	mustSwitch                          bool // the power command is a change, not a repeat
+	unsent                              int  // bytes of a flash write that was cut short
+	mustEraseMacro                      bool // that write was of a macro
 
 	effectsUsed   bool // something may be blinking, which only a wipe is sure to end
 	powerSwitched time.Time
@@ -79,10 +81,10 @@ func (m *module) Replace(cells []text.Cell) {
 	m.dropCoveredReplays()
 	if m.effectsUsed {
 		m.effectsUsed, m.mustWipe = false, true
-		for _, box := range m.wanted.bitmapBoxes {
-			if box != nil {
-				box.effect = Plain
-			}
+	}
+	for _, box := range m.wanted.bitmapBoxes {
+		if box != nil {
+			box.effect, box.refill = Plain, nil
 		}
 	}
 }
@@ -91,11 +93,11 @@ func (m *module) dropCoveredReplays() {
 	m.wanted.replay.Drop(func(area image.Rectangle) bool { return area.In(m.Bounds()) && !m.Ceded(area) })
 }
 
-func (m *module) Restart(core.Cause) {
+func (m *module) Restart(why core.Cause) {
 	if m.recording {
 		return
 	}
-	m.resync()
+	m.resync(why)
 	m.sent = state{}
 	m.painter.Forget(m.Bounds())
 	m.mustRestore = true
@@ -121,7 +123,7 @@ func (m *module) Sync() {
 	m.stopActivities()
 	m.restore()
 	m.painter.Paint(m)
-	m.syncEffects()
+	m.syncBoxes()
 	m.startActivities()
 }
 
@@ -132,9 +134,11 @@ func (m *module) syncLight() {
 	if m.mustSetPower {
 		m.wire.Settle(&m.mustSetPower)
 		m.wire.Command(esc, general, opPower, digit(wire.Bit(!m.wanted.off)))
-		if !m.powerSwitched.IsZero() {
-			m.powerSwitched = time.Now()
-		}
+	}
+	if m.mustSwitch {
+		m.wire.Settle(&m.mustSwitch)
+		m.wire.Drain()
+		m.powerSwitched = time.Now()
 	}
 	if period := m.wanted.blink.Or(0); period != 0 && m.sent.blink.Change(period) {
 		m.wire.Command(esc, other, opBlink, period)

@@ -21,7 +21,7 @@ const (
 	opTextStyle   = 0x6D
 
 	clock       = 0x6B
-	opHideClock = 0x3D // then 0x58
+	opStop      = 0x3D // then 0x58; also in the scroll group
 	opSetClock  = 0x53
 	opShowClock = 0x55
 
@@ -42,7 +42,6 @@ const (
 	carriageReturn = 0x0D
 
 	scroll         = 0x5D
-	opStopScroll   = 0x3D // then 0x58
 	opStartScroll  = 0x3E
 	opScrollFont   = 0x42
 	opScrollLine   = 0x43

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/futaba"
 	"github.com/vfd/vfd/internal/screen"
 )
@@ -22,13 +23,27 @@ const (
 )
 
 // resync brings the module out of any half-received command and any macro.
-// Where bytes are slow and the module can answer, it stops as soon as the
-// module does.
-func (m *module) resync() {
-	if m.macroStarted {
-		m.wire.Settle(&m.macroStarted)
+func (m *module) resync(why core.Cause) {
+	// After a cut, filler has to come first: these bytes could pass for a length.
+	if m.macroStarted && why != core.Failed {
 		m.stopMacro()
 	}
+	m.macroStarted = false
+	m.completeCommand()
+	m.wire.Do(func() error {
+		m.unsent = 0
+		return nil
+	})
+	if m.mustEraseMacro {
+		m.wire.Settle(&m.mustEraseMacro)
+		m.wire.Command(esc, other, opMacro, eraseMacro)
+		m.wire.Pause(eraseTime)
+	}
+}
+
+// completeCommand sends filler and then stops any macro. Where bytes are slow
+// and the module can answer, it sends no more than it takes to get an answer.
+func (m *module) completeCommand() {
 	left := max(m.unsent, writeHeader+longestWrite)
 	if !m.wire.Packeted() && m.wire.CanReply() {
 		for step := firstFill; step < left && !m.wire.Failed(); step *= fillGrowth {
@@ -36,19 +51,15 @@ func (m *module) resync() {
 			left -= step
 			m.stopMacro()
 			if reply, _ := m.askID(probeTimeout); isID(reply) {
-				m.unsent = 0
 				return
 			}
 		}
 	}
 	m.wire.Fill(futaba.Filler, left)
-	m.stopMacro()
 	if m.unsent > 0 {
-		m.wire.Do(func() error {
-			m.unsent = 0
-			return nil
-		})
+		m.wire.Pause(writeTime)
 	}
+	m.stopMacro()
 }
 
 func (m *module) stopMacro() { m.wire.Command(esc, other, opMacro, stopMacro) }
@@ -76,6 +87,9 @@ func (d *Device) ID() (string, error) {
 	var reply []byte
 	err := d.session.Do(func() (err error) {
 		m := d.module
+		if err := d.checkNotRecording("ID"); err != nil {
+			return err
+		}
 		if !m.wire.CanReply() {
 			return d.session.Errorf(vfd.ErrUnsupported, "the module cannot answer on this link; use USB or the UART")
 		}

@@ -19,7 +19,8 @@ type Scroll struct {
 	// Step is the time for one dot: 20, 40 or 60 ms. 0 is 20 ms.
 	Step time.Duration
 	// Passes is how often the content goes by, up to 255. 0 is without end.
-	// Refresh restores only a scroll without end.
+	// After the last pass the rectangle still belongs to the scroll. Refresh
+	// starts an endless scroll from its beginning, and ends any other.
 	Passes int
 	// Gap is the blank time between passes, 0 to 255. The datasheet gives no unit.
 	Gap int
@@ -43,7 +44,7 @@ func (d *Device) ScrollText(r image.Rectangle, lines []string, f Font, how Scrol
 		}
 		content = append(content, append([]byte{esc, scroll, opScrollLine, byte(i + 1), byte(len(codes))}, codes...))
 	}
-	return d.scroll(r, '0', how, content...)
+	return d.scroll(r, '0', 0, how, content...)
 }
 
 // ScrollMemory scrolls length columns of the [Memory], from a position there, through r.
@@ -54,7 +55,7 @@ func (d *Device) ScrollMemory(r image.Rectangle, from image.Point, length int, h
 	}
 	aL, aH := address(from)
 	wL, wH := split(length)
-	return d.scroll(r, '1', how, []byte{esc, scroll, opScrollMemory, aL, aH, wL, wH})
+	return d.scroll(r, '1', 0, how, []byte{esc, scroll, opScrollMemory, aL, aH, wL, wH})
 }
 
 // ScrollPicture scrolls a picture from flash through r, which it must fill in height.
@@ -64,10 +65,10 @@ func (d *Device) ScrollPicture(r image.Rectangle, p Picture, how Scroll) error {
 		return err
 	}
 	wL, wH := split(p.Width)
-	return d.scroll(r, '1', how, append(p.appendSource([]byte{esc, scroll, opScrollFlash}, 0), wL, wH))
+	return d.scroll(r, '1', p.Sector, how, append(p.appendSource([]byte{esc, scroll, opScrollFlash}, 0), wL, wH))
 }
 
-func (d *Device) scroll(r image.Rectangle, kind byte, how Scroll, content ...[]byte) error {
+func (d *Device) scroll(r image.Rectangle, kind byte, sector int, how Scroll, content ...[]byte) error {
 	if err := cmp.Or(d.session.CheckRange("number of passes", how.Passes, 0, 255), d.session.CheckRange("gap", how.Gap, 0, 255)); err != nil {
 		return err
 	}
@@ -76,10 +77,8 @@ func (d *Device) scroll(r image.Rectangle, kind byte, how Scroll, content ...[]b
 	}
 	commands := append([][]byte{appendBox([]byte{esc, scroll, opScrollBox}, r)}, content...)
 	commands = append(commands, []byte{esc, scroll, opStartScroll, kind, byte(how.Passes), digit(max(int(how.Step/scrollStep)-1, 0)), byte(how.Gap)})
-	return d.run(&d.module.wanted.scroll, &activity{name: "scroll", area: r, commands: commands, endless: how.Passes == 0}, func() {})
+	return d.run(&d.module.wanted.scroll, &activity{name: "scroll", area: r, commands: commands, endless: how.Passes == 0, sector: sector}, func() {})
 }
 
-// StopScroll ends the scroll, and shows what was drawn under it.
-func (d *Device) StopScroll() error {
-	return d.session.Set(func() { d.module.wanted.scroll = nil })
-}
+// StopScroll ends the scroll, and shows what Show, PrintAt and Draw have put under it.
+func (d *Device) StopScroll() error { return d.end(&d.module.wanted.scroll) }

@@ -13,23 +13,52 @@ const maxReplays = 64
 type Replay struct{ entries []replayEntry }
 
 type replayEntry struct {
-	area image.Rectangle
-	send func()
+	area, source image.Rectangle
+	send         func()
 }
 
-// Add sends a command that fills area, and keeps it in place of those that it covers.
-func (r *Replay) Add(area image.Rectangle, send func()) {
-	r.Drop(func(old image.Rectangle) bool { return old.In(area) })
-	if len(r.entries) == maxReplays {
+// Add sends a command that fills area, and keeps it.
+func (r *Replay) Add(area, source image.Rectangle, send func()) {
+	r.Keep(area, source, send)
+	send()
+}
+
+// Keep keeps a command in place of those that it covers. source, which may be
+// empty, is the area whose dots go into its result.
+func (r *Replay) Keep(area, source image.Rectangle, send func()) {
+	r.entries = append(r.entries, replayEntry{area, source, send})
+	for i := len(r.entries) - 2; i >= 0; i-- {
+		if r.covered(i) {
+			r.entries = slices.Delete(r.entries, i, i+1)
+		}
+	}
+	if len(r.entries) > maxReplays {
 		r.entries = slices.Delete(r.entries, 0, 1)
 	}
-	r.entries = append(r.entries, replayEntry{area, send})
-	send()
+}
+
+// covered reports whether an entry's dots are overwritten before anything copies them.
+func (r *Replay) covered(i int) bool {
+	area := r.entries[i].area
+	for _, later := range r.entries[i+1:] {
+		if later.source.Overlaps(area) {
+			return false
+		}
+		if area.In(later.area) {
+			return true
+		}
+	}
+	return false
 }
 
 // Drop forgets the commands whose area is gone.
 func (r *Replay) Drop(gone func(area image.Rectangle) bool) {
 	r.entries = slices.DeleteFunc(r.entries, func(e replayEntry) bool { return gone(e.area) })
+}
+
+// DropCopies forgets the commands that copy from a source which is gone.
+func (r *Replay) DropCopies(source image.Rectangle) {
+	r.entries = slices.DeleteFunc(r.entries, func(e replayEntry) bool { return e.source.Overlaps(source) })
 }
 
 // Clear forgets all commands.
