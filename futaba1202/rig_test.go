@@ -1,0 +1,58 @@
+package futaba1202_test
+
+import (
+	"image"
+	"testing"
+
+	"github.com/vfd/vfd/futaba1202"
+	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/vfdtest"
+)
+
+var (
+	origin  = image.Point{}
+	lastRow = image.Rect(0, 48, 160, 64)
+	plain   = futaba1202.TextStyle{}
+	noise   = drivertest.Noise
+	blank   = drivertest.Blank
+	hex     = drivertest.Hex
+)
+
+type rig struct {
+	*drivertest.Rig
+	d *futaba1202.Device
+}
+
+// open gives a blank display, whose link has nothing recorded.
+func open(t *testing.T, glass *vfdtest.Emulator, opts *futaba1202.Options) rig {
+	t.Helper()
+	link := glass.HID()
+	d, err := futaba1202.New(link, opts)
+	r := rig{&drivertest.Rig{T: t, Glass: glass, Link: link, Display: d}, d}
+	r.Must(err)
+	r.Must(d.Clear())
+	link.Forget()
+	return r
+}
+
+// with runs a subtest, and then checks that it broke no rule.
+func with(t *testing.T, name string, opts *futaba1202.Options, test func(rig)) {
+	t.Helper()
+	drivertest.Run(t, name, func(t *testing.T) {
+		r := open(t, vfdtest.NewFutaba1202(nil), opts)
+		test(r)
+		r.Lawful()
+	})
+}
+
+func run(t *testing.T, name string, test func(rig)) {
+	t.Helper()
+	with(t, name, nil, test)
+}
+
+func (r rig) scroll(text string) error {
+	return r.d.ScrollText(lastRow, text, futaba1202.Font8x16, futaba1202.Scroll{})
+}
+
+// errOf drops a call's result.
+func errOf[T any](_ T, err error) error { return err }
