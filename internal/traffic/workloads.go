@@ -1,0 +1,60 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"image"
+	"image/draw"
+	"image/png"
+	"io/fs"
+
+	"github.com/vfd/vfd"
+)
+
+var (
+	textWorkloads    = []string{"checkout", "clock", "scale"}
+	graphicWorkloads = []string{"till", "status", "sprite"}
+)
+
+// readScreens reads one screen a line, each an array of full ASCII rows.
+func readScreens(dir fs.FS, workload string, info vfd.Info) ([][]string, error) {
+	name := fmt.Sprintf("%s-%dx%d.jsonl", workload, info.Cols, info.Rows)
+	f, err := dir.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	var screens [][]string
+	for lines := json.NewDecoder(f); lines.More(); {
+		var rows []string
+		if err := lines.Decode(&rows); err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		if len(rows) != 2 || len(rows[0]) != info.Cols || len(rows[1]) != info.Cols {
+			return nil, fmt.Errorf("%s: %q is not two rows of %d bytes", name, rows, info.Cols)
+		}
+		screens = append(screens, rows)
+	}
+	return screens, nil
+}
+
+// readFrames reads a PNG of frames, one below the other.
+func readFrames(dir fs.FS, workload string, info vfd.Info) ([]*image.Gray, error) {
+	name := fmt.Sprintf("%s-%dx%d.png", workload, info.Width, info.Height)
+	f, err := dir.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	strip, err := png.Decode(f)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	var frames []*image.Gray
+	for y := 0; y < strip.Bounds().Dy(); y += info.Height {
+		frame := image.NewGray(image.Rect(0, 0, info.Width, info.Height))
+		draw.Draw(frame, frame.Rect, strip, image.Pt(0, y), draw.Src)
+		frames = append(frames, frame)
+	}
+	return frames, nil
+}
