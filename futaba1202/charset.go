@@ -39,6 +39,8 @@ const (
 	Korean                             // KS C 5601
 )
 
+var languages = []Language{SimplifiedChinese, TraditionalChinese, Japanese, Korean}
+
 var sets = [...]codepage.Set{codepage.GB2312, codepage.Big5, codepage.ShiftJIS, codepage.KSC5601}
 
 func (l Language) check() error {
@@ -79,7 +81,7 @@ func (f Font) onScreen(hasWide screen.Has) screen.Font {
 }
 
 func (c *charset) hasWide(r rune) bool {
-	return slices.Contains(c.wideGlyphs, r) || c.Pages(r, true) != 0
+	return slices.Contains(c.wideGlyphs, r) || slices.ContainsFunc(languages, func(l Language) bool { return l.has(r) })
 }
 
 // Pages returns the languages in which a character is right; none for all.
@@ -94,7 +96,7 @@ func (c *charset) Pages(r rune, wide bool) plan.Pages {
 		return Japanese.page()
 	}
 	var pages plan.Pages
-	for l := range Korean + 1 {
+	for _, l := range languages {
 		if l.has(r) {
 			pages |= l.page()
 		}
@@ -124,7 +126,7 @@ func (c *charset) appendCode(dst []byte, r rune, wide bool, l Language) []byte {
 // bestFor returns the one language that has the most of a text's characters.
 func (c *charset) bestFor(text string) Language {
 	best, most := c.preferred, -1
-	for _, l := range []Language{c.preferred, SimplifiedChinese, TraditionalChinese, Japanese, Korean} {
+	for _, l := range append([]Language{c.preferred}, languages...) {
 		count := 0
 		for _, r := range text {
 			if l.has(r) || screen.IsASCII(r) && c.Pages(r, false)&l.page() != 0 {

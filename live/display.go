@@ -98,8 +98,7 @@ func (d *Display) String() string {
 }
 
 // Missing is [vfd.Missing] for the module that was last opened. Before there
-// was one, only ASCII counts as shown. It asks the driver, and so may wait for
-// a write in progress.
+// was one, only ASCII counts as shown.
 func (d *Display) Missing(text string) []string {
 	d.mu.Lock()
 	device := d.lastDevice

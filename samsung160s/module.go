@@ -95,6 +95,14 @@ func (m *module) Draw(r image.Rectangle, src image.Image, sp image.Point) {
 	m.Canvas.Draw(r, src, sp)
 }
 
+// Missing learns the font from Info, since SetFont may be changing the canvas.
+func (m *module) Missing(s string) []string {
+	if large := Font11x16.onScreen(); m.session.Info().CellHeight == large.Face.Cell().Y {
+		return large.Missing(s)
+	}
+	return Font6x8.onScreen().Missing(s)
+}
+
 func (m *module) command(op byte) {
 	if m.serial {
 		m.wire.Command(commandNext, op)

@@ -74,6 +74,9 @@ func TestCloseEndsABlockedWrite(t *testing.T) {
 			go func() { results <- b.Show("stuck") }()
 		}
 		synctest.Wait()
+		if got := vfd.Missing(b.Display, "€😀"); !slices.Equal(got, []string{"😀"}) {
+			t.Errorf("during the write, Missing = %q", got)
+		}
 		start := time.Now()
 		b.must(b.Close())
 		for range 2 {

@@ -136,8 +136,4 @@ func (s *Session) ResetBrightness() { s.level, s.dark = len(s.levels)-1, false }
 func (s *Session) Refresh() error { return s.Set(func() { s.Invalidate(Refreshed) }) }
 
 // Missing is for [vfd.Missing]. A closed display still answers.
-func (s *Session) Missing(line string) []string {
-	s.lock <- struct{}{}
-	defer func() { <-s.lock }()
-	return s.screen.Missing(line)
-}
+func (s *Session) Missing(line string) []string { return s.screen.Missing(line) }

@@ -51,7 +51,8 @@ type Screen interface {
 	Replace(cells []text.Cell)
 	// Put sets cells that lie within one row.
 	Put(col, row int, cells []text.Cell)
-	// Missing lists the graphemes of s that would not be shown exactly.
+	// Missing lists the graphemes of s that would not be shown exactly. It
+	// is called without the lock, so that it need not wait for the link.
 	Missing(s string) []string
 }
 

@@ -35,39 +35,6 @@ func (t Tile) IsRightHalf() bool { return t&rightHalf != 0 }
 // IsInk reports whether a ROM character other than a space fills the cell.
 func (t Tile) IsInk() bool { return t != Dots && t != Space }
 
-// Font is a text size of a graphic module.
-type Font struct {
-	// Face draws what the ROM lacks, and gives the size of a cell.
-	Face *font.Face
-	// Narrow and Wide report what the ROM has in one cell and in two. Wide may be nil.
-	Narrow, Wide Has
-}
-
-// Spell calls write for each ROM character that shows a line best, within so
-// many cells.
-func (f Font) Spell(line string, cells int, write func(r rune, wide bool)) {
-	for _, c := range text.AppendCells(nil, line, cells) {
-		switch {
-		case c.Rune == 0:
-		case f.hasWide(c):
-			write(c.Rune, true)
-		default:
-			first, second := Spell(c, f.Narrow)
-			if write(first, false); c.Wide {
-				write(second, false)
-			}
-		}
-	}
-}
-
-func (f Font) hasWide(c text.Cell) bool { return c.Wide && f.Wide != nil && f.Wide(c.Rune) }
-
-// glyph returns the face's dots for a cell, if they fit it.
-func (f Font) glyph(c text.Cell) (font.Glyph, bool) {
-	g, ok := f.Face.Lookup(c.Rune)
-	return g, ok && IsDrawable(c.Rune) && (c.Wide || g.Bounds().Dx() <= f.Face.Cell().X)
-}
-
 // Canvas is the wanted screen of a graphic module: ROM text in a grid of cells,
 // and dots everywhere else.
 type Canvas struct {
@@ -191,19 +158,11 @@ func (c *Canvas) set(start int, cells []text.Cell) {
 			c.Tiles[i], c.Tiles[last] = Dots, Dots
 			c.stamp(c.Columns, i, g)
 		} else {
-			first, second := Spell(cell, c.showsNarrow)
+			first, second := Spell(cell, c.font.showsNarrow)
 			c.setNarrow(last, second)
 			c.setNarrow(i, first)
 		}
 	}
-}
-
-func (c *Canvas) showsNarrow(r rune) bool {
-	if c.font.Narrow(r) {
-		return true
-	}
-	_, ok := c.font.glyph(text.Cell{Rune: r})
-	return ok
 }
 
 func (c *Canvas) setNarrow(cell int, r rune) {
@@ -315,19 +274,5 @@ func (c *Canvas) erase(r image.Rectangle) {
 	}
 }
 
-// Missing lists the graphemes of s that would not be shown exactly.
-func (c *Canvas) Missing(s string) []string {
-	return missing(s, func(cell text.Cell) bool {
-		if c.font.hasWide(cell) {
-			return true
-		}
-		if _, exact, ok := own(cell, c.font.Narrow); ok {
-			return exact
-		}
-		if _, ok := c.font.glyph(cell); ok {
-			return true
-		}
-		_, ok := twin(cell, c.showsNarrow)
-		return ok
-	})
-}
+// Missing is that of the canvas's font.
+func (c *Canvas) Missing(s string) []string { return c.font.Missing(s) }

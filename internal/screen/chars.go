@@ -2,6 +2,7 @@ package screen
 
 import (
 	"slices"
+	"sync/atomic"
 
 	"github.com/vfd/vfd/font"
 	"github.com/vfd/vfd/internal/text"
@@ -51,6 +52,7 @@ type Chars struct {
 	target, known []Symbol
 	interim       []Symbol
 	slots         slots
+	callersGlyphs atomic.Pointer[slots]
 	lacking       []int // cells of wanted that neither ROM nor caller has a shape for
 
 	drawn    bool // until then, what an earlier program showed stands
@@ -69,6 +71,7 @@ func NewChars(cols, visible, rows, slots int, rom Has) *Chars {
 		interim: make([]Symbol, size),
 	}
 	c.slots.all = make([]slot, slots)
+	c.publishGlyphs()
 	return c
 }
 
@@ -139,6 +142,7 @@ func (c *Chars) forgetCells() {
 func (c *Chars) Reset() {
 	c.Replace(nil)
 	c.slots = slots{all: make([]slot, len(c.slots.all))}
+	c.publishGlyphs()
 }
 
 // Erase records that the module blanked the cells from start up to end.
@@ -281,24 +285,25 @@ func (c *Chars) loadGlyphs(w CharWriter) {
 	c.slots.load(w)
 }
 
-// Missing lists the graphemes of s that would not be shown exactly.
+// Missing lists the graphemes of s that would not be shown exactly. It may be
+// called during any other method.
 func (c *Chars) Missing(s string) []string {
+	trial := Chars{rom: c.rom, slots: c.callersGlyphs.Load().callersOnly()}
 	var needs []text.Cell
 	for _, cell := range text.Sources(s) {
-		if _, _, ok := c.fixedSymbol(cell); !ok {
+		if _, _, ok := trial.fixedSymbol(cell); !ok {
 			needs = append(needs, cell)
 		}
 	}
-	trial := c.slots
-	trial.all = slices.Clone(trial.all)
-	trial.release()
-	trial.release() // twice, so that what is on the glass now has no say
-	trial.assign(needs, nil, c.rom)
+	trial.slots.assign(needs, nil, c.rom)
 	return missing(s, func(cell text.Cell) bool {
-		if _, exact, ok := c.fixedSymbol(cell); ok {
+		if _, exact, ok := trial.fixedSymbol(cell); ok {
 			return exact
 		}
-		_, ok := trial.holding(cell)
+		_, ok := trial.slots.holding(cell)
 		return ok
 	})
 }
+
+// publishGlyphs tells Missing of a change to the caller's glyphs.
+func (c *Chars) publishGlyphs() { c.callersGlyphs.Store(new(c.slots.callersOnly())) }

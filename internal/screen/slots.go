@@ -31,6 +31,17 @@ type slots struct {
 	disabled bool
 }
 
+// callersOnly returns a copy in which all slots but the caller's are empty.
+func (s *slots) callersOnly() slots {
+	only := slots{all: make([]slot, len(s.all)), disabled: s.disabled}
+	for i := range s.all {
+		if s.all[i].callers {
+			only.all[i] = s.all[i]
+		}
+	}
+	return only
+}
+
 func (s *slots) pending() bool {
 	for i := range s.all {
 		if s.all[i].pending() {
@@ -181,6 +192,7 @@ func (c *Chars) Define(r rune, g font.Glyph, maxHeight int) error {
 	}
 	slot := &c.slots.all[i]
 	slot.char, slot.glyph, slot.callers = r, g, true
+	c.publishGlyphs()
 	return nil
 }
 
@@ -192,6 +204,7 @@ func (c *Chars) Undefine(r rune) (slot int, ok bool) {
 	}
 	s := &c.slots.all[i]
 	s.char, s.callers, s.used = 0, false, false
+	c.publishGlyphs()
 	return i, true
 }
 
@@ -207,7 +220,10 @@ func (c *Chars) Unload(slot int) bool {
 }
 
 // SetGlyphs says whether slots may be used at all.
-func (c *Chars) SetGlyphs(on bool) { c.slots.disabled = !on }
+func (c *Chars) SetGlyphs(on bool) {
+	c.slots.disabled = !on
+	c.publishGlyphs()
+}
 
 // Loaded reports whether the module holds the glyph that a slot should have.
 func (c *Chars) Loaded(slot int) bool { return !c.slots.all[slot].pending() }
