@@ -125,13 +125,19 @@ func (r reading) at(col, row int) (rune, int) {
 func (r reading) lines() []string {
 	lines := make([]string, len(r.rows))
 	for row, cells := range r.rows {
-		var b strings.Builder
+		var line []rune
+		var drawn []bool
 		for col := 0; col < len(cells); {
 			char, span := r.at(col, row)
-			b.WriteRune(char)
+			line, drawn = append(line, char), append(drawn, cells[col].span == 0)
 			col += span
 		}
-		lines[row] = b.String()
+		for start, end := 0, 0; start < len(line); start = end + 1 {
+			for end = start; end < len(line) && unicode.IsLetter(line[end]); end++ {
+			}
+			r.face.respell(line[start:end], drawn[start:end])
+		}
+		lines[row] = string(line)
 	}
 	return lines
 }

@@ -4,9 +4,11 @@ import (
 	"image"
 	"slices"
 	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/internal/text"
 )
 
 // shapes finds the character that a face draws with certain dots.
@@ -63,6 +65,30 @@ func (s *shapes) recognise(dots *image.Gray) (rune, bool) {
 	})
 	r, ok := s.runes[glyph]
 	return r, ok
+}
+
+// respell puts a word into one alphabet, if the letters that were recognised by
+// their dots have twins that allow it.
+func (s *shapes) respell(word []rune, drawn []bool) {
+	for _, script := range []*unicode.RangeTable{unicode.Latin, unicode.Cyrillic, unicode.Greek} {
+		respelt := slices.Clone(word)
+		for i, r := range word {
+			if !drawn[i] || unicode.Is(script, r) {
+				continue
+			}
+			dots, _ := s.lookUp(r)
+			for _, twin := range text.LookAlikes(r) {
+				if g, ok := s.lookUp(twin); ok && g == dots && unicode.Is(script, twin) {
+					respelt[i] = twin
+					break
+				}
+			}
+		}
+		if !slices.ContainsFunc(respelt, func(r rune) bool { return !unicode.Is(script, r) }) {
+			copy(word, respelt)
+			return
+		}
+	}
 }
 
 func isDark(dots *image.Gray) bool { return sameDots(dots, font.Glyph{}) }

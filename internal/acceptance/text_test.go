@@ -66,6 +66,18 @@ func TestGlyphSlots(t *testing.T) {
 	})
 }
 
+func TestDrawnWordsAreReadInOneAlphabet(t *testing.T) {
+	each(t, []rig{s160s, f1202, f1212}, func(t *testing.T, b *bench) {
+		want := []string{"Годовой отчёт", "Φέτα Crème ΤΥΡΊΣ"}
+		b.must(b.Show(want...))
+		for row, line := range want {
+			if got := strings.TrimSpace(b.glass.Lines()[row]); got != line {
+				t.Errorf("row %d reads %+q, want %+q", row, got, line)
+			}
+		}
+	})
+}
+
 func TestMissing(t *testing.T) {
 	each(t, modules, func(t *testing.T, b *bench) {
 		got := vfd.Missing(b.Display, "Crème\u00a09,99 €\n😀 ‘x – 😀 q\u0323\u0301\u200b\xff")
