@@ -40,8 +40,8 @@ func (d *Device) SetCursor(col, row int) error {
 	})
 }
 
-// MoveCursor moves the cursor, or at an edge scrolls as the [Mode] says.
-func (d *Device) MoveCursor(motion Motion) error {
+// Move moves the cursor, or at an edge scrolls as the [Mode] says.
+func (d *Device) Move(motion Motion) error {
 	if err := d.session.CheckRange("motion", int(motion), 0, int(Bottom)); err != nil {
 		return err
 	}

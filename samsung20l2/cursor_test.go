@@ -12,7 +12,7 @@ import (
 
 // Each move of sections 5.4.1 to 5.4.8 starts on a screen of "ab" over "cd".
 // A * then shows where the cursor is.
-func TestMoveCursor(t *testing.T) {
+func TestMove(t *testing.T) {
 	const (
 		over       = samsung20l2.Overwrite
 		vertical   = samsung20l2.VerticalScroll
@@ -58,7 +58,7 @@ func TestMoveCursor(t *testing.T) {
 				d := b.Device
 				b.Must(d.Show("ab", "cd"), d.SetMode(c.mode), d.SetCursor(c.col, c.row))
 				b.Link.Forget()
-				b.Must(d.MoveCursor(c.motion))
+				b.Must(d.Move(c.motion))
 				b.Sent(codes[c.motion])
 				b.Must(d.SetMode(over), d.WriteText("*"))
 				b.Shows(c.shows)
@@ -143,8 +143,8 @@ func TestCursorRefusals(t *testing.T) {
 		"huge row":   func(d device) error { return d.SetCursor(0, math.MaxInt) },
 		"mode 3":     inMode(3),
 		"mode -1":    inMode(-1),
-		"motion 8":   func(d device) error { return d.MoveCursor(8) },
-		"motion -1":  func(d device) error { return d.MoveCursor(-1) },
+		"motion 8":   func(d device) error { return d.Move(8) },
+		"motion -1":  func(d device) error { return d.Move(-1) },
 		"ESC a code": func(d device) error { return d.WriteCodes([]byte("ok\x1b@")) },
 	})
 }

@@ -18,6 +18,6 @@
 // The methods that work at the cursor follow the datasheet. They have a cursor,
 // a [Mode], a [CodePage] and a [NationalSet] of their own, which Show and
 // PrintAt neither use nor change. What they write is part of the screen that
-// Refresh restores. WriteText, WriteCodes, MoveCursor and ClearRow count as
+// Refresh restores. WriteText, WriteCodes, Move and ClearRow count as
 // drawing, so they blank what an earlier program left standing.
 package samsung20l2

@@ -38,7 +38,7 @@ func ExampleDevice_SetMode() {
 
 	err = d.SetMode(samsung20l2.VerticalScroll)
 	for _, item := range []string{"Tea", "Scone", "Jam"} {
-		err = errors.Join(err, d.MoveCursor(samsung20l2.Down), d.MoveCursor(samsung20l2.RowStart), d.WriteText(item))
+		err = errors.Join(err, d.Move(samsung20l2.Down), d.Move(samsung20l2.RowStart), d.WriteText(item))
 	}
 	fmt.Println(glass.Shows("Scone", "Jam"), err)
 	// Output: true <nil>

@@ -18,8 +18,8 @@ var walk = modeltest.Walk[device]{
 	Actions: []modeltest.Action[device]{
 		func(d device, r *rand.Rand) error { return d.SetMode(samsung20l2.Mode(r.IntN(3))) },
 		func(d device, r *rand.Rand) error { return d.SetCursor(modeltest.Pick(r, 0, 7, 18, 19), r.IntN(2)) },
-		func(d device, r *rand.Rand) error { return d.MoveCursor(samsung20l2.Motion(r.IntN(8))) },
-		func(d device, r *rand.Rand) error { return d.MoveCursor(samsung20l2.Motion(r.IntN(4))) },
+		func(d device, r *rand.Rand) error { return d.Move(samsung20l2.Motion(r.IntN(8))) },
+		func(d device, r *rand.Rand) error { return d.Move(samsung20l2.Motion(r.IntN(4))) },
 		func(d device, _ *rand.Rand) error { return d.ClearRow() },
 		func(d device, r *rand.Rand) error { return d.WriteText(modeltest.Pick(r, lines...)) },
 		func(d device, r *rand.Rand) error { return d.WriteText(modeltest.Pick(r, "x", "€", "ä")) },
