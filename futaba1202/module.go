@@ -38,6 +38,7 @@ type module struct {
 	wire    *wire.Wire
 	painter *screen.Painter
 	opts    Options
+	font    screen.Font
 
 	wanted settings
 	sent   state
@@ -50,6 +51,7 @@ type module struct {
 func newModule(w *wire.Wire, opts Options) *module {
 	m := &module{wire: w, opts: opts}
 	m.wideGlyphs = []rune(opts.WideGlyphs)
+	m.font = opts.Font.onScreen(m.hasWide)
 	m.useDefaults()
 	m.useNewCanvas()
 	return m

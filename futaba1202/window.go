@@ -59,9 +59,12 @@ func (m *module) keepCanvas() {
 }
 
 func (m *module) useNewCanvas() {
-	m.Canvas, m.painted = screen.NewCanvas(image.Pt(width, height), m.opts.Font.onScreen(m.hasWide)), false
+	m.Canvas, m.painted = screen.NewCanvas(image.Pt(width, height), m.font), false
 	m.painter = m.newPainter()
 }
+
+// Missing is called without the lock, so it must not go through the canvas.
+func (m *module) Missing(s string) []string { return m.font.Missing(s) }
 
 // Replace also ends the scroll.
 func (m *module) Replace(cells []text.Cell) {
