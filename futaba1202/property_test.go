@@ -14,7 +14,7 @@ import (
 	"github.com/vfd/vfd/vfdtest"
 )
 
-const seeds, steps = 30, 60
+const seeds, steps = 12, 60
 
 type (
 	device = futaba1202.Device

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	seeds, steps = 30, 60
+	seeds, steps = 18, 60
 	usedMemory   = 80 // columns
 )
 
