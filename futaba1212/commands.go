@@ -45,7 +45,7 @@ type Magnify int
 
 // The scales.
 const (
-	Single Magnify = iota
+	NormalSize Magnify = iota
 	DoubleWidth
 	DoubleSize
 )

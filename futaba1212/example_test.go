@@ -92,7 +92,7 @@ func ExampleDevice_StoreMacro() {
 	defer d.Close()
 
 	greeting := futaba1212.Macro{AtReset: true, Record: func(d *futaba1212.Device) error {
-		return errors.Join(d.Show("Welcome"), d.Wait(2*time.Second), d.Show("いらっしゃいませ"), d.Wait(2*time.Second))
+		return errors.Join(d.Show("Welcome"), d.MacroWait(2*time.Second), d.Show("いらっしゃいませ"), d.MacroWait(2*time.Second))
 	}}
 	if err := d.StoreMacro(context.Background(), greeting, nil); err != nil {
 		log.Fatal(err)

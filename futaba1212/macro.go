@@ -19,7 +19,7 @@ const (
 // Macro is a sequence of commands that the module can play from its flash.
 type Macro struct {
 	// Record makes the macro's calls on a Device that records them. That Device
-	// refuses the macro methods but Wait, and Reset, Refresh, SetPower, ID and
+	// refuses the macro methods but MacroWait, and Reset, Refresh, SetPower, ID and
 	// writes to flash. Its first drawing clears the screen.
 	Record func(d *Device) error
 	// AtReset has the module play the macro over and over after power-on,
@@ -59,11 +59,11 @@ func (d *Device) StoreMacro(ctx context.Context, macro Macro, progress func(done
 	})
 }
 
-// Wait adds a pause, in steps of 100 ms and of up to an hour, to a macro that is
+// MacroWait adds a pause, in steps of 100 ms and of up to an hour, to a macro that is
 // being recorded. On any other Device it fails with [vfd.ErrState].
-func (d *Device) Wait(pause time.Duration) error {
+func (d *Device) MacroWait(pause time.Duration) error {
 	if !d.module.recording {
-		return d.session.Errorf(vfd.ErrState, "Wait is only for the Device that a Macro records on")
+		return d.session.Errorf(vfd.ErrState, "MacroWait is only for the Device that a Macro records on")
 	}
 	if pause < 0 || pause > time.Hour {
 		return d.session.Errorf(vfd.ErrRange, "pause is %v; use 0 to 1h", pause)

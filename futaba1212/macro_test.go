@@ -13,7 +13,7 @@ import (
 )
 
 func greeting(d *futaba1212.Device) error {
-	return errors.Join(d.Show("Hello"), d.Wait(time.Second), d.SetBrightness(32), d.Show("World"), d.Wait(time.Second))
+	return errors.Join(d.Show("Hello"), d.MacroWait(time.Second), d.SetBrightness(32), d.Show("World"), d.MacroWait(time.Second))
 }
 
 func (r rig) storeMacro(record func(*futaba1212.Device) error, atReset bool) error {
@@ -23,7 +23,7 @@ func (r rig) storeMacro(record func(*futaba1212.Device) error, atReset bool) err
 func TestMacroCommands(t *testing.T) {
 	run(t, "", func(r rig) {
 		record := func(d *futaba1212.Device) error {
-			return errors.Join(d.SetBrightness(100), d.Wait(300*time.Millisecond), d.Wait(26*time.Second))
+			return errors.Join(d.SetBrightness(100), d.MacroWait(300*time.Millisecond), d.MacroWait(26*time.Second))
 		}
 		r.Must(r.storeMacro(record, false), r.storeMacro(record, true))
 		const body = "10 00 1B 4A 44 35 1B 6A 77 03 1B 6A 77 FF 1B 6A 77 05"
@@ -84,14 +84,14 @@ func TestMacroRefusals(t *testing.T) {
 		}
 		for _, record := range []func(*futaba1212.Device) error{
 			func(*futaba1212.Device) error { return nil },
-			func(d *futaba1212.Device) error { return d.Wait(-1) },
+			func(d *futaba1212.Device) error { return d.MacroWait(-1) },
 			func(d *futaba1212.Device) error {
 				return errors.Join(wholeMemory(d), wholeMemory(d), wholeMemory(d), wholeMemory(d))
 			},
 		} {
 			r.Refuses(vfd.ErrRange, func() error { return r.storeMacro(record, false) })
 		}
-		r.Refuses(vfd.ErrState, func() error { return r.d.Wait(time.Second) })
+		r.Refuses(vfd.ErrState, func() error { return r.d.MacroWait(time.Second) })
 	})
 }
 
