@@ -169,7 +169,7 @@ func (f *Flash) program(ctx context.Context, field byte, commands [][]byte, prog
 		f.link.wire.Command(flash, opErase, field)
 		task.Wait(eraseTime, 4*share)
 		for _, command := range commands {
-			f.link.unsent = max(f.link.unsent, task.Send(command, share/2))
+			task.Send(command, share/2, &f.link.unsent)
 			task.Wait(writeTime, share/2)
 		}
 		return nil

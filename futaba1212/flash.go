@@ -171,7 +171,8 @@ func (m *module) writeFlash(task *core.Task, op, argument byte, data []byte) {
 	}
 	nL, nH := split(len(data))
 	command := append([]byte{esc, other, op, argument, nL, nH}, data...)
-	m.unsent = task.Send(command, 0.75)
+	defer func() { m.mustEraseMacro = op == opDefineMacro && m.unsent > 0 }() // progress may panic
+	task.Send(command, 0.75, &m.unsent)
 	task.Wait(writeTime, 0.05)
 	switch {
 	case m.wire.Packeted() || !m.wire.Failed():
@@ -182,5 +183,4 @@ func (m *module) writeFlash(task *core.Task, op, argument byte, data []byte) {
 		// A serial port may have lost what it had already taken.
 		m.unsent = len(command)
 	}
-	m.mustEraseMacro = op == opDefineMacro && m.unsent > 0
 }

@@ -175,8 +175,17 @@ func (s *Session) call(f func() error) error {
 		}
 		s.busyUntil = time.Time{}
 	}
+	returned := false
+	defer func() {
+		// The caller's progress function, image or link panicked, and the caller may recover.
+		if !returned {
+			s.wire.Abort()
+			s.restart = Failed
+		}
+	}()
 	refusal := f()
-	if err := s.wire.Flush(); err != nil {
+	err := s.wire.Flush()
+	if returned = true; err != nil {
 		s.restart = Failed
 		if s.closed.Load() {
 			return s.Wrap(fmt.Errorf("%w: %w", vfd.ErrClosed, err))

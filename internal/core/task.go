@@ -93,19 +93,21 @@ func (t *Task) Resume(busy time.Duration) {
 	}
 }
 
-// Send sends one long command. If it is cut short, Send returns how many bytes
-// the module may still be waiting for, and the next call sets the module up.
-func (t *Task) Send(command []byte, share float64) (unsent int) {
+// Send sends one long command, and keeps in unsent how many bytes the module
+// may still be waiting for, so that the count is right even if progress panics.
+// If the command is cut short, the next call sets the module up.
+func (t *Task) Send(command []byte, share float64, unsent *int) {
 	if !t.Running() {
-		return 0
+		return
 	}
-	unsent = t.s.wire.Long(command, func(sent int) bool {
+	*unsent = len(command)
+	t.s.wire.Long(command, func(sent int) bool {
+		*unsent = len(command) - sent
 		t.progress(t.done + share*float64(sent)/float64(len(command)))
-		return sent == len(command) || t.Running()
+		return *unsent == 0 || t.Running()
 	})
-	if unsent > 0 {
+	if *unsent > 0 {
 		t.s.Invalidate(Failed)
 	}
 	t.done += share
-	return unsent
 }

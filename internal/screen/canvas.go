@@ -55,6 +55,8 @@ type Canvas struct {
 	// its own. They are left alone until something is drawn over them.
 	foreign []uint8
 	drawn   bool // until then, what an earlier program showed stands
+
+	incoming []Column
 }
 
 // NewCanvas returns a blank canvas.
@@ -62,7 +64,7 @@ func NewCanvas(size image.Point, f Font) *Canvas {
 	cell := f.Face.Cell()
 	c := &Canvas{size: size, font: f, cell: cell, cols: size.X / cell.X, rows: size.Y / cell.Y}
 	c.Tiles, c.Columns, c.foreign = make([]Tile, c.cols*c.rows), make([]Column, size.X), make([]uint8, size.X)
-	c.partner = make([]int8, len(c.Tiles))
+	c.partner, c.incoming = make([]int8, len(c.Tiles)), make([]Column, size.X)
 	c.Abandon()
 	return c
 }
@@ -206,20 +208,30 @@ func (c *Canvas) Flatten(columns []Column) {
 
 // Draw is vfd.Graphic's Draw.
 func (c *Canvas) Draw(r image.Rectangle, src image.Image, sp image.Point) {
-	c.drawn = true
 	shift := sp.Sub(r.Min)
 	from := r.Intersect(c.Bounds()).Add(shift).Intersect(src.Bounds())
 	// The last test fails only for coordinates so large that they overflowed.
 	if r = from.Sub(shift); !from.Empty() && !r.Empty() && r.In(c.Bounds()) {
-		c.takeOver(r)
-		pack(c.Columns[r.Min.X:r.Max.X], r.Min.Y, src, from)
+		c.drawOver(r, src, from)
 	}
+	c.drawn = true
 }
 
 // DrawBytes draws an image over whole bytes, leaving unlit those rows that it lacks.
 func (c *Canvas) DrawBytes(r image.Rectangle, src image.Image) {
+	c.drawOver(r, src, src.Bounds())
+	c.drawn = true
+}
+
+// drawOver reads the image before it changes anything, since an image may panic.
+func (c *Canvas) drawOver(r image.Rectangle, src image.Image, from image.Rectangle) {
+	dots := c.incoming[:r.Dx()]
+	clear(dots)
+	pack(dots, r.Min.Y, src, from)
 	c.takeOver(r)
-	c.Draw(r, src, src.Bounds().Min)
+	for x, column := range dots {
+		c.Columns[r.Min.X+x] |= column
+	}
 }
 
 // Cede leaves a rectangle of dots to a command of the module's own.

@@ -10,9 +10,8 @@ const (
 )
 
 // Long sends one long command in parts. After each it calls more with the
-// count of bytes sent, and stops if that returns false. It returns how many
-// bytes the module may still be waiting for.
-func (w *Wire) Long(command []byte, more func(sent int) bool) (unsent int) {
+// count of bytes sent, and stops if that returns false.
+func (w *Wire) Long(command []byte, more func(sent int) bool) {
 	size, writePart := partBytes, w.write
 	if w.packet > 0 {
 		size = len(command)
@@ -30,12 +29,8 @@ func (w *Wire) Long(command []byte, more func(sent int) bool) (unsent int) {
 			}
 			return writePart(part)
 		})
-		if w.err != nil {
-			return len(command) - sent
-		}
-		if sent += len(part); !more(sent) {
-			return len(command) - sent
+		if sent += len(part); w.err != nil || !more(sent) {
+			return
 		}
 	}
-	return 0
 }

@@ -148,12 +148,19 @@ func (w *Wire) Flush() error {
 	w.send()
 	err := w.err
 	if err != nil {
-		for _, owed := range w.settled {
-			*owed = true
-		}
+		w.Abort()
 	}
-	w.err, w.settled = nil, w.settled[:0]
+	w.settled = w.settled[:0]
 	return err
+}
+
+// Abort ends a call as failed: it drops what is queued, and what the call
+// settled is owed again.
+func (w *Wire) Abort() {
+	for _, owed := range w.settled {
+		*owed = true
+	}
+	w.err, w.queue, w.settled = nil, w.queue[:0], w.settled[:0]
 }
 
 func (w *Wire) send() {
