@@ -90,14 +90,26 @@ type splitter struct {
 	// partner is the second half of a line ending that may follow, or 0.
 	// Waiting to see whether it does would hold back the line of a lone CR.
 	partner rune
+	// secondCR is a CR after a CR. It ends an empty line, unless LF follows:
+	// CR CR LF is a CR LF that went through a second conversion.
+	secondCR bool
 }
 
 func (s *splitter) add(char rune) error {
-	partner := s.partner
-	s.partner = 0
+	partner, secondCR := s.partner, s.secondCR
+	s.partner, s.secondCR = 0, false
+	if secondCR && char != '\n' {
+		if err := s.endLine(); err != nil {
+			return err
+		}
+	}
 	switch char {
 	case '\r', '\n':
 		if char == partner {
+			return nil
+		}
+		if char == '\r' && partner == '\n' {
+			s.partner, s.secondCR = partner, true
 			return nil
 		}
 		s.partner = '\r' + '\n' - char
@@ -108,6 +120,10 @@ func (s *splitter) add(char rune) error {
 		}
 		return nil
 	}
+	return s.endLine()
+}
+
+func (s *splitter) endLine() error {
 	line := string(s.line)
 	s.line, s.number = s.line[:0], s.number+1
 	return s.each(line)
@@ -115,8 +131,8 @@ func (s *splitter) add(char rune) error {
 
 // finish gives a last line that has no end, unless it is only padding or the Ctrl-Z of DOS.
 func (s *splitter) finish() error {
-	if strings.Trim(string(s.line), "\x00\x1a") == "" {
+	if !s.secondCR && strings.Trim(string(s.line), "\x00\x1a") == "" {
 		return nil
 	}
-	return s.each(string(s.line))
+	return s.endLine()
 }

@@ -40,6 +40,8 @@ func TestRead(t *testing.T) {
 		{input: "", want: ""},
 		{input: "a\nb\r\nc\rd\n\re\u2028f\u0085g", want: "a|b|c|d|e|f|g|"},
 		{input: "a\n\nb\r\n\r\nc\r\rd\n\r\ne\n", want: "a||b||c||d||e|"},
+		{input: "a\r\r\n\r\r\nb\r\r\n", want: "a||b|"},
+		{input: "a\r\r\rb\r\r", want: "a|||b||"},
 		{input: "a\r\n\x1a", want: "a|"},
 		{input: "a\x00bc\ufffd\n", want: "a\x00bc\ufffd|"},
 		{input: "\xef\xbb\xbfä\n", want: "ä|"},
