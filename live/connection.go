@@ -48,7 +48,7 @@ func (d *Display) connect() error {
 	if err != nil {
 		return err
 	}
-	if device == nil {
+	if isNil(device) {
 		return fmt.Errorf("live: %w: the open function returned neither a display nor an error", vfd.ErrLink)
 	}
 	if err := d.attach(device); err != nil {

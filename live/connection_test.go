@@ -127,16 +127,18 @@ func TestScreenReturnsAfterAFailedChangeIsUndone(t *testing.T) {
 }
 
 func TestOpenThatReturnsNothingIsOffline(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		d, err := live.New(func() (vfd.Display, error) { return nil, nil }, nil)
-		if err != nil {
-			t.Fatal(err)
-		}
-		defer d.Close()
-		if synctest.Wait(); !errors.Is(d.Status().Err, vfd.ErrLink) {
-			t.Errorf("status: %v", d.Status())
-		}
-	})
+	for _, nothing := range []vfd.Display{nil, (*live.Display)(nil)} {
+		synctest.Test(t, func(t *testing.T) {
+			d, err := live.New(func() (vfd.Display, error) { return nothing, nil }, nil)
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer d.Close()
+			if synctest.Wait(); !errors.Is(d.Status().Err, vfd.ErrLink) {
+				t.Errorf("%T: status: %v", nothing, d.Status())
+			}
+		})
+	}
 }
 
 func TestTimerHealsASilentPowerCut(t *testing.T) {

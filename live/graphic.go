@@ -33,7 +33,7 @@ func (d *Display) ColorModel() color.Model { return litOrUnlit }
 // them before it returns, so the caller may reuse src. On a character module it
 // is [vfd.ErrUnsupported].
 func (d *Display) Draw(r image.Rectangle, src image.Image, sp image.Point) error {
-	if v := reflect.ValueOf(src); !v.IsValid() || v.Kind() == reflect.Pointer && v.IsNil() {
+	if isNil(src) {
 		return fmt.Errorf("live: a nil image is %w; give Draw an image", vfd.ErrRange)
 	}
 	// The caller's image may be slow, so it is read outside the lock.
@@ -52,3 +52,9 @@ func (d *Display) Draw(r image.Rectangle, src image.Image, sp image.Point) error
 
 // Halt blanks the screen, as Clear does.
 func (d *Display) Halt() error { return d.Clear() }
+
+// isNil reports whether an interface is nil or holds a nil pointer.
+func isNil[Interface any](v Interface) bool {
+	value := reflect.ValueOf(v)
+	return !value.IsValid() || value.Kind() == reflect.Pointer && value.IsNil()
+}
