@@ -95,18 +95,18 @@ func NewDots(width, bands int, cost RectCost) *Dots {
 // SetCost changes the prices.
 func (d *Dots) SetCost(cost RectCost) {
 	width := len(d.Columns)
-	d.overhead = 0
+	d.overhead, d.stepped = 0, false
 	for leeway := range Leeway(leeways) {
 		for h := 1; h <= d.bands; h++ {
 			row := make([]int16, width+1)
 			for w := 1; w <= width; w++ {
 				row[w] = int16(cost(w, h, leeway))
 				d.overhead = max(d.overhead, int32(row[w/2]+row[w-w/2]-row[w]))
+				d.stepped = d.stepped || leeway == 0 && row[w] == row[w-1]
 			}
 			d.prices[leeway][h] = row
 		}
 	}
-	d.stepped = cost(1, 1, 0) == cost(2, 1, 0)
 	d.erases = cost(width, d.bands, Blank) < cost(width, d.bands, 0)
 }
 

@@ -53,6 +53,7 @@ func TestDots(t *testing.T) {
 		"reports":                 func(w, h int) int { return reports(8 + w*h) },
 		"several ways in bytes":   several(bytes),
 		"several ways in reports": several(reports),
+		"packets that a header and one byte fill": several(func(n int) int { return (n + 8) / 9 }),
 	} {
 		t.Run(name, func(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, 1))
