@@ -54,9 +54,14 @@ func (d *Device) inTextMode(change, command func(*module)) error {
 
 // WriteText writes UTF-8 text at the cursor, as the [EntryMode] says. From the
 // end of a row it goes on in the next, and from the last cell in the first.
+// More than 4096 cells in one call are [vfd.ErrRange].
 func (d *Device) WriteText(line string) error {
+	cells, err := d.session.CheckText(line)
+	if err != nil {
+		return err
+	}
 	return d.session.Do(func() error {
-		d.module.typeCells(text.AppendCells(nil, line, 2*len(line)))
+		d.module.typeCells(cells)
 		return nil
 	})
 }
@@ -65,6 +70,7 @@ func (d *Device) WriteText(line string) error {
 // the shapes that the datasheet's tables no longer show. The driver cannot draw
 // those as dots: they show as "?" while the screen has any, and WriteCodes on
 // such a screen is [vfd.ErrState].
+// More than 4096 in one call are [vfd.ErrRange].
 func (d *Device) WriteCodes(codes []byte) error {
 	if err := d.session.CheckCodes(codes, firstROMCode); err != nil {
 		return err

@@ -87,10 +87,15 @@ func (d *Device) Shift(n int) error {
 }
 
 // WriteText writes UTF-8 text at the cursor, as the [EntryMode] says.
+// More than 4096 cells in one call are [vfd.ErrRange].
 func (d *Device) WriteText(text string) error {
+	cells, err := d.session.CheckText(text)
+	if err != nil {
+		return err
+	}
 	return d.session.Do(func() error {
 		d.module.useWholeRows()
-		d.module.chars.Type(text, d.module.typeSymbol)
+		d.module.chars.Type(cells, d.module.typeSymbol)
 		d.module.Sync()
 		return nil
 	})
@@ -98,6 +103,7 @@ func (d *Device) WriteText(text string) error {
 
 // WriteCodes writes ROM codes, 10 to FF, at the cursor. It reaches the shapes
 // that no character names, such as the bars at 10 to 18.
+// More than 4096 in one call are [vfd.ErrRange].
 func (d *Device) WriteCodes(codes []byte) error {
 	if err := d.session.CheckCodes(codes, firstROMCode); err != nil {
 		return err

@@ -60,10 +60,15 @@ func (d *Device) ClearRow() error {
 
 // WriteText writes UTF-8 text at the cursor, wrapping or scrolling as the
 // [Mode] says. Control characters are not commands here either.
+// More than 4096 cells in one call are [vfd.ErrRange].
 func (d *Device) WriteText(text string) error {
+	cells, err := d.session.CheckText(text)
+	if err != nil {
+		return err
+	}
 	return d.atCursor(func(m *module) {
 		m.setNational(USA)
-		m.chars.Type(text, func(s screen.Symbol, want rune) {
+		m.chars.Type(cells, func(s screen.Symbol, want rune) {
 			if pages := pagesOf(s); pages != 0 && pages&m.selectedPage() == 0 {
 				m.setPage(CodePage(pages.First()))
 			}
@@ -74,6 +79,7 @@ func (d *Device) WriteText(text string) error {
 
 // WriteCodes writes ROM codes, 20 to FF, at the cursor. They are read in the
 // page of SetCodePage and the set of SetNationalSet.
+// More than 4096 in one call are [vfd.ErrRange].
 func (d *Device) WriteCodes(codes []byte) error {
 	if err := d.session.CheckCodes(codes, ' '); err != nil {
 		return err

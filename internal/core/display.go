@@ -71,12 +71,30 @@ func (s *Session) CheckCell(col, row, cols, rows int) error {
 	return cmp.Or(s.CheckRange("column", col, 0, cols-1), s.CheckRange("row", row, 0, rows-1))
 }
 
-// CheckCodes refuses ROM codes below least, which the module would take as commands.
+// maxTyped bounds a call that sends every cell it is given, where others clip:
+// so many take four seconds at 9600 baud.
+const maxTyped = 4096
+
+func (s *Session) checkTyped(cells int) error {
+	if cells > maxTyped {
+		return s.Errorf(vfd.ErrRange, "one call writes at most %d cells; split the text", maxTyped)
+	}
+	return nil
+}
+
+// CheckText returns the cells of text to be written at the cursor, or refuses too many.
+func (s *Session) CheckText(line string) ([]text.Cell, error) {
+	cells := text.AppendCells(nil, line, maxTyped+1)
+	return cells, s.checkTyped(len(cells))
+}
+
+// CheckCodes refuses too many ROM codes, and those below least, which the module
+// would take as commands.
 func (s *Session) CheckCodes(codes []byte, least byte) error {
 	if i := slices.IndexFunc(codes, func(b byte) bool { return b < least }); i >= 0 {
 		return s.Errorf(vfd.ErrRange, "code %#02x at index %d is not a character; use %#02x to 0xff", codes[i], i, least)
 	}
-	return nil
+	return s.checkTyped(len(codes))
 }
 
 // CheckBox refuses a rectangle that is empty, leaves bounds or splits a byte.

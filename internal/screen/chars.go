@@ -94,17 +94,20 @@ func (c *Chars) Put(col, row int, cells []text.Cell) {
 		c.wanted[row*c.cols+(c.Origin+col+i)%c.cols] = cell
 	}
 	if len(cells) > 0 {
-		mendHalves(c.wanted[row*c.cols:(row+1)*c.cols], (c.Origin+col)%c.cols, (c.Origin+col+len(cells))%c.cols)
+		start := row*c.cols + (c.Origin+col)%c.cols
+		c.mend(start, start+len(cells))
 	}
 }
 
-// mendHalves blanks what is left of wide characters cut at start and at end.
-func mendHalves(row []text.Cell, start, end int) {
-	if before := (start + len(row) - 1) % len(row); row[before].Wide {
-		row[before] = text.Cell{Rune: ' '}
+// mend blanks what is left of wide characters cut at start and at end. The row
+// that start lies in is a ring.
+func (c *Chars) mend(start, end int) {
+	row := c.wanted[start/c.cols*c.cols:][:c.cols]
+	if before := &row[(start+c.cols-1)%c.cols]; before.Wide {
+		*before = text.Cell{Rune: ' '}
 	}
-	if row[end].Rune == 0 {
-		row[end] = text.Cell{Rune: ' '}
+	if after := &row[end%c.cols]; after.Rune == 0 {
+		*after = text.Cell{Rune: ' '}
 	}
 }
 
@@ -145,11 +148,12 @@ func (c *Chars) Reset() {
 	c.publishGlyphs()
 }
 
-// Erase records that the module blanked the cells from start up to end.
+// Erase records that the module blanked the cells from start up to end, within one row.
 func (c *Chars) Erase(start, end int) {
 	for i := start; i < end; i++ {
 		c.wanted[i], c.known[i] = text.Cell{Rune: ' '}, Blank
 	}
+	c.mend(start, end)
 }
 
 // Move records that the module copied n cells.
@@ -160,16 +164,15 @@ func (c *Chars) Move(to, from, n int) {
 
 // Record records that the module put a symbol in a cell, on behalf of want.
 func (c *Chars) Record(cell int, s Symbol, want rune) {
-	row := cell / c.cols * c.cols
 	c.wanted[cell], c.known[cell] = text.Cell{Rune: want}, s
-	mendHalves(c.wanted[row:row+c.cols], cell-row, (cell-row+1)%c.cols)
+	c.mend(cell, cell+1)
 }
 
-// Type calls write with a symbol for each cell of a line, and the rune to
+// Type calls write with a symbol for each cell, and the rune to
 // Record with it. It follows a Paint. A character that has no slot yet gets a
 // blank for now, and its glyph or stand-in from the next Paint.
-func (c *Chars) Type(line string, write func(s Symbol, want rune)) {
-	for _, cell := range text.AppendCells(nil, line, 2*len(line)) {
+func (c *Chars) Type(cells []text.Cell, write func(s Symbol, want rune)) {
+	for _, cell := range cells {
 		if cell.Wide {
 			first, second := Spell(cell, c.rom)
 			write(Symbol(first), first)
@@ -290,7 +293,12 @@ func (c *Chars) loadGlyphs(w CharWriter) {
 func (c *Chars) Missing(s string) []string {
 	trial := Chars{rom: c.rom, slots: c.callersGlyphs.Load().callersOnly()}
 	var needs []text.Cell
+	seen := map[text.Cell]bool{}
 	for _, cell := range text.Sources(s) {
+		if seen[cell] {
+			continue
+		}
+		seen[cell] = true
 		if _, _, ok := trial.fixedSymbol(cell); !ok {
 			needs = append(needs, cell)
 		}

@@ -125,13 +125,17 @@ func (s *slots) assign(needs []text.Cell, known []Symbol, rom Has) {
 			free++
 		}
 	}
+	needs = slices.DeleteFunc(needs, func(c text.Cell) bool {
+		if c.Wide || !IsDrawable(c.Rune) {
+			return true
+		}
+		_, ok := font.Face5x7().Lookup(c.Rune)
+		return !ok
+	})
 	slices.SortStableFunc(needs, func(a, b text.Cell) int { return cmp.Compare(rank(a), rank(b)) })
 	winners := make([]rune, 0, 8)
 	for _, c := range needs {
-		if len(winners) == free || c.Wide || !IsDrawable(c.Rune) || slices.Contains(winners, c.Rune) {
-			continue
-		}
-		if _, ok := font.Face5x7().Lookup(c.Rune); ok {
+		if len(winners) < free && !slices.Contains(winners, c.Rune) {
 			winners = append(winners, c.Rune)
 		}
 	}

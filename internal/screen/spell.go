@@ -96,9 +96,14 @@ func IsTwoCells(r rune) bool {
 // missing lists, once each, the graphemes of s that are not shown exactly.
 func missing(s string, exact func(text.Cell) bool) []string {
 	var list []string
-	seen := map[string]bool{}
+	seen, isExact := map[string]bool{}, map[text.Cell]bool{}
 	for source, c := range text.Sources(s) {
-		if (c.Approx || !exact(c)) && !seen[source] {
+		ok, asked := isExact[c]
+		if !asked {
+			ok = !c.Approx && exact(c)
+			isExact[c] = ok
+		}
+		if !ok && !seen[source] {
 			seen[source] = true
 			list = append(list, source)
 		}

@@ -91,13 +91,26 @@ func formOf(letter rune, p position) rune {
 	return forms[int(p)%len(forms)]
 }
 
-// shapedRuns yields the graphemes of s in logical order: each Arabic word as
-// one run in its joined forms, and anything else by itself. The slice is reused.
+// These bound the memory for any string. A longer word is shaped in pieces, and
+// further direction marks in a row are ignored.
+const maxWord, maxMarks = 1024, 32
+
+// shapedRuns yields the graphemes of s that take cells or mark a direction, in
+// logical order: each Arabic word as one run in its joined forms, and anything
+// else by itself. The slice is reused.
 func shapedRuns(s string) iter.Seq[[]grapheme] {
 	return func(yield func([]grapheme) bool) {
 		var run []grapheme
+		marks := 0
 		for g := range scan(s) {
-			continuesWord := len(run) > 0 && isArabicLetter(run[0].Rune) && (isArabicLetter(g.Rune) || g.width() == 0)
+			if g.width() > 0 {
+				marks = 0
+			} else if !isDirectionMark(g.source) || marks == maxMarks {
+				continue
+			} else {
+				marks++
+			}
+			continuesWord := len(run) > 0 && len(run) < maxWord && isArabicLetter(run[0].Rune) && (isArabicLetter(g.Rune) || g.width() == 0)
 			if len(run) > 0 && !continuesWord {
 				if !yield(shape(run)) {
 					return

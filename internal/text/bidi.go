@@ -22,6 +22,10 @@ const (
 	arabicLetterMark = "\u061C"
 )
 
+func isDirectionMark(s string) bool {
+	return s == leftToRightMark || s == rightToLeftMark || s == arabicLetterMark
+}
+
 // item is a character being ordered. A direction mark has the zero Cell.
 type item struct {
 	Cell
@@ -51,7 +55,7 @@ func isRightToLeft(r rune) bool {
 
 // logicalItems shapes s and returns what takes part in ordering.
 func logicalItems(s string) []item {
-	items := make([]item, 0, utf8.RuneCountInString(s))
+	items := make([]item, 0, min(utf8.RuneCountInString(s), maxWord))
 	for run := range shapedRuns(s) {
 		// The cell that a ligature leaves over goes to the start of its word,
 		// where it breaks no join.

@@ -15,7 +15,7 @@ func (w *Wire) Long(command []byte, more func(sent int) bool) {
 	size, writePart := partBytes, w.write
 	if w.packet > 0 {
 		size = len(command)
-		if parts, ok := w.link.(transport.PartWriter); ok {
+		if parts, ok := w.link.(transport.PartWriter); ok && w.packet < len(command) {
 			size, writePart = partPackets*w.packet, parts.WritePart
 		}
 	}

@@ -65,10 +65,10 @@ func (w *Wire) Packeted() bool { return w.packet > 0 }
 
 // Cost is the price of one command of n bytes.
 func (w *Wire) Cost(n int) int {
-	if w.packet == 0 {
+	if w.packet == 0 || n == 0 {
 		return n
 	}
-	return (n + w.packet - 1) / w.packet
+	return (n-1)/w.packet + 1
 }
 
 // Command starts a new command.
