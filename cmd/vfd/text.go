@@ -95,11 +95,15 @@ type scroller struct {
 	wasCut  bool
 }
 
-// colorCodes matches what programs write to colour a terminal's text.
-var colorCodes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile("\x1b\\[[0-9;:]*[mK]") })
+// terminalCodes matches what programs write to colour a terminal's text or to
+// move its cursor: ECMA-48 control sequences, and the choice of a character set
+// that "tput sgr0" sends.
+var terminalCodes = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\x1b(\[[0-?]*[ -/]*[@-~]|[()][0-~])`)
+})
 
 func (s *scroller) add(line string) error {
-	line = colorCodes().ReplaceAllString(line, "")
+	line = terminalCodes().ReplaceAllString(line, "")
 	if len(s.rows) == s.display.Info().Rows {
 		s.rows = slices.Delete(s.rows, 0, 1)
 	}

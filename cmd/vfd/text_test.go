@@ -47,6 +47,7 @@ func TestStandardInputScrolls(t *testing.T) {
 		for _, step := range []struct{ sent, upper, lower string }{
 			{"Käse\r", "Käse", ""},
 			{"\n\x1b[1;32mBrot\x1b[0m\n", "Käse", "Brot"},
+			{"\x1b[?25l\x1b[H\x1b[2J\x1b[1mBrot\x1b(B\x1b[m\n", "Brot", "Brot"},
 			{"Total 9,99 €\r\nhalf a li", "Brot", "Total 9,99 €"},
 		} {
 			io.WriteString(till, step.sent)
