@@ -57,14 +57,14 @@ type module struct {
 }
 
 func (m *module) init(opts Options) {
-	m.raw0F, m.Canvas = opts.Raw0F, new(screen.Canvas)
+	m.raw0F = opts.Raw0F
 	m.frame, m.flat = screen.NewFrame(image.Pt(width, height)), make([]screen.Column, width)
 	m.dots = plan.NewDots(width, bands, func(w, h int, _ plan.Leeway) int { return m.areaCost(w * h) })
 	m.useFont(opts.Font)
 }
 
 func (m *module) useFont(f Font) {
-	m.font, *m.Canvas = f, *screen.NewCanvas(image.Pt(width, height), f.onScreen())
+	m.font, m.Canvas = f, screen.NewCanvas(image.Pt(width, height), f.onScreen())
 	cols := m.info().Cols
 	m.ram, m.mustClear = make([]screen.Tile, len(m.Tiles)), true
 	m.text = plan.NewText(len(m.Tiles), plan.TextCosts{

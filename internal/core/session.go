@@ -10,7 +10,6 @@ package core
 import (
 	"fmt"
 	"image"
-	"reflect"
 	"sync/atomic"
 	"time"
 
@@ -98,8 +97,7 @@ func New(c Config) *Session {
 		lock: make(chan struct{}, 1), closing: make(chan struct{}),
 		restart: Opened, level: len(c.Levels) - 1,
 	}
-	c.Info.BrightnessLevels = len(c.Levels)
-	s.info.Store(&c.Info)
+	s.SetInfo(c.Info)
 	return s
 }
 
@@ -226,38 +224,3 @@ func (s *Session) CloseAfter(command func()) (err error) {
 
 // String names the model and the link.
 func (s *Session) String() string { return s.Info().Model + " on " + s.wire.String() }
-
-// Errorf returns an error that names the display and wraps sentinel.
-func (s *Session) Errorf(sentinel error, format string, args ...any) error {
-	return s.Wrap(fmt.Errorf("%w: %w", sentinel, fmt.Errorf(format, args...)))
-}
-
-// Wrap names the display in err, which may be nil.
-func (s *Session) Wrap(err error) error {
-	if err == nil {
-		return nil
-	}
-	return fmt.Errorf("%s: %w", s, err)
-}
-
-// CheckRange refuses a value outside least to most.
-func (s *Session) CheckRange(what string, value, least, most int) error {
-	if value < least || value > most {
-		return s.Errorf(vfd.ErrRange, "%s is %d; use %d to %d", what, value, least, most)
-	}
-	return nil
-}
-
-// CheckLink refuses a nil link, for a constructor.
-func CheckLink[Link any](model string, link Link) error {
-	if IsNil(link) {
-		return fmt.Errorf("%s: %w: the link is nil; open one first", model, vfd.ErrRange)
-	}
-	return nil
-}
-
-// IsNil reports whether an interface is nil or holds a nil pointer.
-func IsNil[Interface any](v Interface) bool {
-	value := reflect.ValueOf(v)
-	return !value.IsValid() || value.Kind() == reflect.Pointer && value.IsNil()
-}

@@ -312,6 +312,3 @@ func (c *Chars) Missing(s string) []string {
 		return ok
 	})
 }
-
-// publishGlyphs tells Missing of a change to the caller's glyphs.
-func (c *Chars) publishGlyphs() { c.callersGlyphs.Store(new(c.slots.callersOnly())) }

@@ -60,10 +60,3 @@ func (w *Wire) Reply(n int, timeout time.Duration) ([]byte, error) {
 	}
 	return reply[:got], nil
 }
-
-func ifSupported(err error) error {
-	if errors.Is(err, errors.ErrUnsupported) {
-		return nil
-	}
-	return err
-}

@@ -6,6 +6,7 @@
 package wire
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"time"
@@ -185,6 +186,13 @@ func (w *Wire) write(p []byte) error {
 	n, err := w.stream.Write(p)
 	if err == nil && n < len(p) {
 		return io.ErrShortWrite
+	}
+	return err
+}
+
+func ifSupported(err error) error {
+	if errors.Is(err, errors.ErrUnsupported) {
+		return nil
 	}
 	return err
 }
