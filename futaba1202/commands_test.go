@@ -11,7 +11,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1202"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -19,28 +19,28 @@ func TestSettings(t *testing.T) {
 	run(t, "dimming", func(r rig) {
 		for level := range 5 {
 			r.Must(r.d.SetBrightness(25 * level))
-			r.Sent(fmt.Sprintf("1B 20 0%d", level))
+			r.Wrote(fmt.Sprintf("1B 20 0%d", level))
 		}
 	})
 	run(t, "power", func(r rig) {
 		r.Must(r.d.SetPower(false), r.d.SetPower(false), r.d.SetPower(true))
-		r.Sent("1B 21 00", "1B 21 01")
+		r.Wrote("1B 21 00", "1B 21 01")
 	})
 	run(t, "blink", func(r rig) {
 		r.Must(r.d.SetBlink(futaba1202.BlinkDark, 128*time.Second), r.d.SetBlink(futaba1202.Steady, 0), r.d.SetBlink(futaba1202.BlinkInvert, time.Second))
-		r.Sent("1B 23 02 FF", "1B 23 00 00", "1B 23 01 01")
+		r.Wrote("1B 23 02 FF", "1B 23 00 00", "1B 23 01 01")
 		time.Sleep(time.Second)
-		r.Has(origin, drivertest.Negative(blank(160, 64)))
+		r.ShowsDots(origin, modeltest.Negative(blank(160, 64)))
 	})
 	run(t, "language", func(r rig) {
 		for _, l := range []futaba1202.Language{futaba1202.Korean, futaba1202.Japanese, futaba1202.TraditionalChinese, futaba1202.SimplifiedChinese} {
 			r.Must(r.d.SetLanguage(l))
 		}
-		r.Sent("1B 32 03", "1B 32 02", "1B 32 01", "1B 32 00")
+		r.Wrote("1B 32 03", "1B 32 02", "1B 32 01", "1B 32 00")
 	})
 	run(t, "user glyphs", func(r rig) {
 		r.Must(r.d.SetUserGlyphs(true), r.d.SetUserGlyphs(false))
-		r.Sent("1B 34 01", "1B 34 00")
+		r.Wrote("1B 34 01", "1B 34 00")
 	})
 	run(t, "all outlive a power cut", func(r rig) {
 		r.Must(r.d.Show("Total"), r.d.SetBrightness(50), r.d.SetPower(false), r.d.SetBlink(futaba1202.BlinkDark, time.Second), r.d.SetUserGlyphs(true))
@@ -52,11 +52,11 @@ func TestReset(t *testing.T) {
 	run(t, "forgets everything", func(r rig) {
 		r.Must(r.d.SetWindow(9), r.d.Show("Total"), r.scroll("Hello"), r.d.SetPower(false), r.d.SetBrightness(25), r.d.SetLanguage(futaba1202.Korean))
 		r.Must(r.d.Reset(r.Context()))
-		r.SentAmong("1B 0B")
+		r.WroteAmong("1B 0B")
 		r.Must(r.d.Refresh())
 		r.Glass.Expect(r)
 		for name, want := range vfdtest.NewFutaba1202(nil).Settings() {
-			r.Setting(name, want)
+			r.Has(name, want)
 		}
 	})
 	run(t, "cancelled", func(r rig) {
@@ -78,12 +78,12 @@ func TestOpening(t *testing.T) {
 		r.Must(later.PrintAt(0, 1, "later"))
 		r.Glass.Expect(r, "", "later")
 	})
-	drivertest.Run(t, "after a process was killed in a bitmap", func(t *testing.T) {
+	modeltest.Run(t, "after a process was killed in a bitmap", func(t *testing.T) {
 		glass := vfdtest.NewFutaba1202(nil)
-		wholeMemory := append(hex("1B 2E 00 00 00 01 FF 07"), drivertest.NoiseBytes(1, 4096)...)
+		wholeMemory := append(hex("1B 2E 00 00 00 01 FF 07"), modeltest.NoiseBytes(1, 4096)...)
 		for reports := range 66 {
 			link := glass.HID()
-			r := drivertest.Rig{T: t}
+			r := modeltest.Bench[vfd.Graphic]{T: t}
 			r.Must(link.WritePart(wholeMemory[:63*reports]))
 			link.Forget()
 			d, err := futaba1202.New(link, nil)
@@ -98,13 +98,13 @@ func TestOpening(t *testing.T) {
 	})
 	t.Run("refuses bad options", func(t *testing.T) {
 		link := vfdtest.NewLink()
-		r := drivertest.Rig{T: t, Link: link}
+		r := modeltest.Bench[vfd.Graphic]{T: t, Link: link}
 		for _, opts := range []futaba1202.Options{{Font: 2}, {Language: 4}, {WideGlyphs: "a"}, {WideGlyphs: "\xff"}, {WideGlyphs: strings.Repeat("合", 17)}} {
 			r.Fails(errOf(futaba1202.New(link, &opts)), vfd.ErrRange)
 		}
 		r.Fails(errOf(futaba1202.New(nil, nil)), vfd.ErrRange)
 		r.Fails(errOf(futaba1202.NewFlash(nil)), vfd.ErrRange)
-		r.Sent()
+		r.Wrote()
 	})
 }
 
@@ -148,6 +148,6 @@ func TestBadInputSendsNothing(t *testing.T) {
 		}
 		r.Refuses(vfd.ErrState, func() error { return d.WriteBitmap(lastRow.Min, dot) })
 		r.Glass.Expect(r, "unchanged")
-		r.Setting("scroll", "on")
+		r.Has("scroll", "on")
 	})
 }

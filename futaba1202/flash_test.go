@@ -12,12 +12,12 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1202"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
 type flashRig struct {
-	*drivertest.Rig
+	*modeltest.Bench[vfd.Graphic]
 	f *futaba1202.Flash
 }
 
@@ -25,15 +25,15 @@ func openFlash(t *testing.T, glass *vfdtest.Emulator) flashRig {
 	t.Helper()
 	link := glass.HID()
 	f, err := futaba1202.NewFlash(link)
-	r := flashRig{&drivertest.Rig{T: t, Glass: glass, Link: link}, f}
+	r := flashRig{&modeltest.Bench[vfd.Graphic]{T: t, Glass: glass, Link: link}, f}
 	r.Must(err)
-	r.Sent("1A A0") // and nothing before it
+	r.Wrote("1A A0") // and nothing before it
 	return r
 }
 
 func inFlashMode(t *testing.T, name string, test func(flashRig)) {
 	t.Helper()
-	drivertest.Run(t, name, func(t *testing.T) {
+	modeltest.Run(t, name, func(t *testing.T) {
 		r := openFlash(t, vfdtest.NewFutaba1202(nil))
 		test(r)
 		r.Lawful()
@@ -56,12 +56,12 @@ func (r flashRig) display(opts *futaba1202.Options) rig {
 
 func TestFlashCommands(t *testing.T) {
 	inFlashMode(t, "", func(r flashRig) {
-		r.Setting("flash mode", "on")
-		r.store(drivertest.Bitmap(1, 3, hex("E0")), drivertest.Bitmap(2, 16, hex("01 02 03 04")))
-		r.Sent("1A A7 00", "1A A2 00 00 04 E0 01 02 03 04")
+		r.Has("flash mode", "on")
+		r.store(modeltest.Bitmap(1, 3, hex("E0")), modeltest.Bitmap(2, 16, hex("01 02 03 04")))
+		r.Wrote("1A A7 00", "1A A2 00 00 04 E0 01 02 03 04")
 		r.Must(r.f.ErasePictures(r.Context(), nil), r.f.EraseGlyphs(r.Context(), nil), r.f.Close(), r.f.Close())
-		r.Sent("1A A7 00", "1A A7 01", "1A A1")
-		r.Setting("flash mode", "off")
+		r.Wrote("1A A7 00", "1A A7 01", "1A A1")
+		r.Has("flash mode", "off")
 		r.Fails(r.f.ErasePictures(r.Context(), nil), vfd.ErrClosed)
 	})
 }
@@ -82,9 +82,9 @@ func TestAFullFlash(t *testing.T) {
 		}
 		d := r.display(nil)
 		r.Must(d.d.CopyPicture(origin, pictures[63]))
-		d.Sent("1B 2F 00 00 00 00 FF 07 03 F0 00", "1B 2F 01 00 00 00 FF 07 03 F8 00")
+		d.Wrote("1B 2F 00 00 00 00 FF 07 03 F0 00", "1B 2F 01 00 00 00 FF 07 03 F8 00")
 		r.Must(d.d.SetWindow(200))
-		r.Has(origin, noise(1, 512, 64).SubImage(image.Rect(200, 0, 360, 64)))
+		r.ShowsDots(origin, noise(1, 512, 64).SubImage(image.Rect(200, 0, 360, 64)))
 	})
 }
 
@@ -94,7 +94,7 @@ func TestShowPictureFollowsTheWindow(t *testing.T) {
 		p := r.store(blank(1, 1), logo)[1]
 		d := r.display(nil)
 		r.Must(d.d.SetWindow(100), d.d.ShowPicture(at, p), d.d.PrintAt(0, 1, "beside"))
-		r.Has(at, logo)
+		r.ShowsDots(at, logo)
 		d.Restores()
 	})
 }
@@ -102,21 +102,21 @@ func TestShowPictureFollowsTheWindow(t *testing.T) {
 func TestGlyphs(t *testing.T) {
 	inFlashMode(t, "", func(r flashRig) {
 		glyphs := []futaba1202.Glyph{
-			{Rune: 'A', Dots: drivertest.Glyph(1, 6, 8)}, {Rune: '🍺', Dots: drivertest.Glyph(2, 16, 16)},
-			{Rune: 'A', Dots: drivertest.Glyph(3, 8, 16)}, {Rune: '合', Dots: drivertest.Glyph(4, 16, 16)},
-			{Rune: 'B', Dots: drivertest.Glyph(5, 8, 16)},
+			{Rune: 'A', Dots: modeltest.NoiseGlyph(1, 6, 8)}, {Rune: '🍺', Dots: modeltest.NoiseGlyph(2, 16, 16)},
+			{Rune: 'A', Dots: modeltest.NoiseGlyph(3, 8, 16)}, {Rune: '合', Dots: modeltest.NoiseGlyph(4, 16, 16)},
+			{Rune: 'B', Dots: modeltest.NoiseGlyph(5, 8, 16)},
 		}
 		wide, err := r.f.StoreGlyphs(r.Context(), glyphs, nil)
 		r.Must(err)
-		data := drivertest.NoiseBytes
-		r.Sent("1A A7 01", fmt.Sprintf("1A A3 01 %X %X", data(2, 32), data(4, 32)),
+		data := modeltest.NoiseBytes
+		r.Wrote("1A A7 01", fmt.Sprintf("1A A3 01 %X %X", data(2, 32), data(4, 32)),
 			fmt.Sprintf("1A A4 01 41 %X 42 %X", data(3, 16), data(5, 16)), fmt.Sprintf("1A A5 00 41 %X", data(1, 6)))
 
 		d := r.display(&futaba1202.Options{WideGlyphs: wide})
 		r.Must(d.d.Show("🍺合A"), d.d.WriteText(image.Pt(0, 16), "A", futaba1202.TextStyle{Font: futaba1202.Font6x8}))
-		d.SentAmong("FE A1 FE A2 41")
+		d.WroteAmong("FE A1 FE A2 41")
 		for i, at := range []image.Point{{0, 16}, {0, 0}, {32, 0}, {16, 0}} {
-			r.Has(at, glyphs[i].Dots)
+			r.ShowsDots(at, glyphs[i].Dots)
 		}
 		d.Restores()
 		r.Must(d.d.Show("🍺A"), d.d.SetUserGlyphs(false))
@@ -129,7 +129,7 @@ func TestNothingIsErasedForBadInput(t *testing.T) {
 		for _, images := range [][]image.Image{nil, {nil}, {blank(513, 8)}, {blank(1, 65)}, {blank(0, 0)}, slices.Repeat([]image.Image{blank(160, 64)}, 205)} {
 			r.Fails(errOf(r.f.StorePictures(r.Context(), images, nil)), vfd.ErrRange)
 		}
-		narrow, wide := drivertest.Glyph(1, 8, 16), drivertest.Glyph(1, 16, 16)
+		narrow, wide := modeltest.NoiseGlyph(1, 8, 16), modeltest.NoiseGlyph(1, 16, 16)
 		var tooMany []futaba1202.Glyph
 		for i := range rune(17) {
 			tooMany = append(tooMany, futaba1202.Glyph{Rune: 'A' + i, Dots: narrow})
@@ -140,7 +140,7 @@ func TestNothingIsErasedForBadInput(t *testing.T) {
 		} {
 			r.Fails(errOf(r.f.StoreGlyphs(r.Context(), glyphs, nil)), vfd.ErrRange)
 		}
-		r.Sent()
+		r.Wrote()
 	})
 }
 
@@ -156,7 +156,7 @@ func (r flashRig) healed() {
 	r.Must(err)
 	r.Glass.ClearViolations() // filler is not framed as the rest of a command
 	r.Must(r.display(nil).d.ShowPicture(origin, pictures[0]))
-	r.Has(origin, img)
+	r.ShowsDots(origin, img)
 }
 
 func TestAFlashWriteCancelledAnywhere(t *testing.T) {
@@ -191,7 +191,7 @@ func TestAFlashWriteCutAnywhere(t *testing.T) {
 					return
 				}
 				r.Must(r.f.Close())
-				r.Setting("flash mode", "off")
+				r.Has("flash mode", "off")
 				r.Glass.ClearViolations()
 			})
 		}

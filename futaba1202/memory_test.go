@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/vfd/vfd/futaba1202"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -21,20 +21,20 @@ func TestBitmapsInEachReading(t *testing.T) {
 		{"3F continues", vfdtest.Options{Continue3F: true}, "00 02", "00 FF"},
 	}
 	for _, test := range tests {
-		drivertest.Run(t, test.name, func(t *testing.T) {
+		modeltest.Run(t, test.name, func(t *testing.T) {
 			r := open(t, vfdtest.NewFutaba1202(&test.glass), &futaba1202.Options{PlainSizes: test.glass.PlainSizes})
-			small := drivertest.Bitmap(3, 16, hex("01 02 03 04 05 06"))
+			small := modeltest.Bitmap(3, 16, hex("01 02 03 04 05 06"))
 			r.Must(r.d.Draw(small.Rect.Add(image.Pt(5, 8)), small, origin), r.d.WriteBitmap(image.Pt(300, 48), small))
-			r.Sent("1B 2E 00 05 01"+test.small+"01 01 02 03 04 05 06", "1B 2E 01 2C 06"+test.small+"01 01 02 03 04 05 06")
-			r.Has(image.Pt(5, 8), small)
+			r.Wrote("1B 2E 00 05 01"+test.small+"01 01 02 03 04 05 06", "1B 2E 01 2C 06"+test.small+"01 01 02 03 04 05 06")
+			r.ShowsDots(image.Pt(5, 8), small)
 			r.Must(r.d.CopyPicture(image.Pt(257, 8), futaba1202.Picture{Block: 3, Offset: 0x1234, Width: 3, Height: 16}))
-			r.Sent("1B 2F 01 01 01" + test.small + "01 03 12 34")
+			r.Wrote("1B 2F 01 01 01" + test.small + "01 03 12 34")
 
-			data, all := drivertest.NoiseBytes(1, 4096), noise(1, 512, 64)
+			data, all := modeltest.NoiseBytes(1, 4096), noise(1, 512, 64)
 			r.Must(r.d.WriteBitmap(origin, all))
-			r.Sent(fmt.Sprintf("1B 2E 00 00 00 %s 07 %X", test.widest, data[:2048]), fmt.Sprintf("1B 2E 01 00 00 %s 07 %X", test.widest, data[2048:]))
+			r.Wrote(fmt.Sprintf("1B 2E 00 00 00 %s 07 %X", test.widest, data[:2048]), fmt.Sprintf("1B 2E 01 00 00 %s 07 %X", test.widest, data[2048:]))
 			r.Must(r.d.SetWindow(200))
-			r.Has(origin, all.SubImage(image.Rect(200, 0, 360, 64)))
+			r.ShowsDots(origin, all.SubImage(image.Rect(200, 0, 360, 64)))
 			r.Lawful()
 		})
 	}
@@ -47,7 +47,7 @@ func TestWindow(t *testing.T) {
 		r.Glass.Expect(r, "first")
 		r.Link.Forget()
 		r.Must(r.d.SetWindow(256))
-		r.Sent("1B 22 01 00")
+		r.Wrote("1B 22 01 00")
 		r.Must(r.d.PrintAt(0, 1, "page"))
 		r.Glass.Expect(r, "second", "page")
 		r.Restores("window")
@@ -62,7 +62,7 @@ func TestWindow(t *testing.T) {
 		r.Glass.Expect(r, "合計 € 98")
 		r.Restores()
 		r.Must(r.d.SetWindow(352))
-		r.Has(origin, all.SubImage(image.Rect(352, 0, 512, 64)))
+		r.ShowsDots(origin, all.SubImage(image.Rect(352, 0, 512, 64)))
 	})
 	run(t, "sliding keeps text over a picture", func(r rig) {
 		r.Must(r.d.WriteBitmap(origin, all), r.d.PrintAt(10, 0, "Total"))
@@ -73,18 +73,18 @@ func TestWindow(t *testing.T) {
 	})
 	run(t, "wraps around, until something is drawn", func(r rig) {
 		r.Must(r.d.WriteBitmap(origin, all), r.d.SetWindow(511))
-		r.Has(image.Pt(1, 0), all.SubImage(image.Rect(0, 0, 159, 64)))
+		r.ShowsDots(image.Pt(1, 0), all.SubImage(image.Rect(0, 0, 159, 64)))
 		r.Restores("window")
 		r.Must(r.d.Show("Total"))
 		r.Glass.Expect(r, "Total")
-		r.Setting("window", "0")
+		r.Has("window", "0")
 	})
 	run(t, "Clear spares the rest of the memory, and ClearMemory does not", func(r rig) {
 		r.Must(r.d.WriteBitmap(origin, all), r.d.Clear(), r.d.SetWindow(160))
-		r.Has(origin, all.SubImage(image.Rect(160, 0, 320, 64)))
+		r.ShowsDots(origin, all.SubImage(image.Rect(160, 0, 320, 64)))
 		r.Link.Forget()
 		r.Must(r.d.ClearMemory())
-		r.Sent("1B 0C")
+		r.Wrote("1B 0C")
 		r.Must(r.d.Refresh(), r.d.SetWindow(352))
 		r.Glass.Expect(r)
 	})

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd/futaba1202"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -19,7 +19,7 @@ const seeds, steps = 12, 60
 type (
 	device = futaba1202.Device
 	mix    struct {
-		drivertest.Twins
+		modeltest.Twins
 		t     *testing.T
 		sides [2]*device
 		logo  futaba1202.Picture
@@ -31,11 +31,11 @@ func (m *mix) call(name string, call func(*device) error) {
 }
 
 func (m *mix) text() string {
-	return drivertest.Pick(m.Random, "", "Total", "总计 合計 합계", `9,99 € a\b`, "a long line of text")
+	return modeltest.Pick(m.Random, "", "Total", "总计 合計 합계", `9,99 € a\b`, "a long line of text")
 }
 
 func (m *mix) write() {
-	r, text := drivertest.Place(m.Random, drivertest.Pick(m.Random, 200, 512), 200), m.text()
+	r, text := modeltest.Place(m.Random, modeltest.Pick(m.Random, 200, 512), 200), m.text()
 	at, img := image.Pt(min(r.Min.X, 470), min(r.Min.Y, 48)), noise(m.Random.Uint64(), r.Dx(), r.Dy())
 	style := futaba1202.TextStyle{Font: futaba1202.Font(m.Random.IntN(2))}
 	switch m.Random.IntN(4) {
@@ -51,7 +51,7 @@ func (m *mix) write() {
 }
 
 func (m *mix) setWindow() {
-	x := drivertest.Pick(m.Random, 0, 160, m.Random.IntN(512))
+	x := modeltest.Pick(m.Random, 0, 160, m.Random.IntN(512))
 	m.call(fmt.Sprint("SetWindow", x), func(d *device) error { return d.SetWindow(x) })
 	m.Moving[0] = image.Rectangle{}
 }
@@ -92,7 +92,7 @@ func (m *mix) setting() {
 
 func TestAnyMixOfCallsAndFaults(t *testing.T) {
 	for seed := range uint64(seeds) {
-		drivertest.Run(t, fmt.Sprint(seed), func(t *testing.T) {
+		modeltest.Run(t, fmt.Sprint(seed), func(t *testing.T) {
 			m := &mix{t: t}
 			m.Random = rand.New(rand.NewPCG(seed, 0))
 			m.Settings = []string{"brightness", "power", "window", "blink", "user font", "scroll"}
@@ -102,11 +102,11 @@ func TestAnyMixOfCallsAndFaults(t *testing.T) {
 				m.logo = flash.store(noise(1, 40, 16))[0]
 				r := flash.display(&futaba1202.Options{PlainSizes: plainSizes})
 				now = m.Now
-				m.Rigs[i], m.sides[i] = r.Rig, r.d
+				m.Benches[i], m.sides[i] = r.Bench, r.d
 			}
 			show, printAt := func() { m.Show(m.text(), "", m.text()) }, func() { m.PrintAt(m.text()) }
 			for range steps {
-				drivertest.Pick(m.Random, show, printAt, m.Draw, m.write, m.write, m.setWindow, m.scroll, m.setting)()
+				modeltest.Pick(m.Random, show, printAt, m.Draw, m.write, m.write, m.setWindow, m.scroll, m.setting)()
 				m.Check()
 			}
 		})

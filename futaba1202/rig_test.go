@@ -4,8 +4,9 @@ import (
 	"image"
 	"testing"
 
+	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1202"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -13,13 +14,13 @@ var (
 	origin  = image.Point{}
 	lastRow = image.Rect(0, 48, 160, 64)
 	plain   = futaba1202.TextStyle{}
-	noise   = drivertest.Noise
-	blank   = drivertest.Blank
-	hex     = drivertest.Hex
+	noise   = modeltest.Noise
+	blank   = modeltest.Blank
+	hex     = modeltest.Bytes
 )
 
 type rig struct {
-	*drivertest.Rig
+	*modeltest.Bench[vfd.Graphic]
 	d *futaba1202.Device
 }
 
@@ -28,7 +29,7 @@ func open(t *testing.T, glass *vfdtest.Emulator, opts *futaba1202.Options) rig {
 	t.Helper()
 	link := glass.HID()
 	d, err := futaba1202.New(link, opts)
-	r := rig{&drivertest.Rig{T: t, Glass: glass, Link: link, Display: d}, d}
+	r := rig{&modeltest.Bench[vfd.Graphic]{T: t, Glass: glass, Link: link, Device: d}, d}
 	r.Must(err)
 	r.Must(d.Clear())
 	link.Forget()
@@ -38,7 +39,7 @@ func open(t *testing.T, glass *vfdtest.Emulator, opts *futaba1202.Options) rig {
 // with runs a subtest, and then checks that it broke no rule.
 func with(t *testing.T, name string, opts *futaba1202.Options, test func(rig)) {
 	t.Helper()
-	drivertest.Run(t, name, func(t *testing.T) {
+	modeltest.Run(t, name, func(t *testing.T) {
 		r := open(t, vfdtest.NewFutaba1202(nil), opts)
 		test(r)
 		r.Lawful()

@@ -8,7 +8,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1202"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -32,10 +32,10 @@ func TestCJKGoesAsROMText(t *testing.T) {
 	for _, test := range tests {
 		with(t, test.name, &futaba1202.Options{Language: test.language}, func(r rig) {
 			r.Must(r.d.Show(test.text))
-			r.SentAmong(test.want...)
+			r.WroteAmong(test.want...)
 			r.Glass.Expect(r, test.text)
 			r.Must(r.d.WriteText(image.Pt(0, 16), test.text, plain))
-			r.SentAmong("1B 30 00 00 02", test.want[len(test.want)-1])
+			r.WroteAmong("1B 30 00 00 02", test.want[len(test.want)-1])
 			r.Glass.Expect(r, test.text, test.text)
 			r.Restores()
 		})
@@ -47,10 +47,10 @@ func TestCJKGoesAsROMText(t *testing.T) {
 	})
 	run(t, "SetLanguage changes what is shown", func(r rig) {
 		r.Must(r.d.Show("中"), r.d.SetLanguage(futaba1202.Japanese))
-		r.SentAmong("D6 D0", "1B 32 02", "92 86")
+		r.WroteAmong("D6 D0", "1B 32 02", "92 86")
 	})
 	with(t, "never in the small font", &futaba1202.Options{Font: futaba1202.Font6x8}, func(r rig) {
-		r.Setting("font", "6x8")
+		r.Has("font", "6x8")
 		r.Must(r.d.Show("合a"))
 		r.Glass.Expect(r, "? a")
 	})
@@ -59,9 +59,9 @@ func TestCJKGoesAsROMText(t *testing.T) {
 func TestWriteText(t *testing.T) {
 	run(t, "the small font, clipped at the end of the memory", func(r rig) {
 		r.Must(r.d.WriteText(image.Pt(500, 56), "é\x1bbc", futaba1202.TextStyle{Font: futaba1202.Font6x8}))
-		r.Sent("1B 33 01", "1B 30 01 F4 07", "65 62")
+		r.Wrote("1B 33 01", "1B 30 01 F4 07", "65 62")
 		r.Must(r.d.Show("合計"))
-		r.SentAmong("1B 33 00")
+		r.WroteAmong("1B 33 00")
 		r.Glass.Expect(r, "合計")
 	})
 	run(t, "beside and under PrintAt", func(r rig) {
@@ -75,22 +75,22 @@ func TestScrollCommands(t *testing.T) {
 	for step, speed := range map[time.Duration]string{0: "00", 10: "00", 20: "01", 300: "0F"} {
 		run(t, speed, func(r rig) {
 			r.Must(r.d.ScrollText(image.Rect(8, 16, 108, 32), "A합계", futaba1202.Font8x16, futaba1202.Scroll{Step: step * time.Millisecond}))
-			r.Sent("1B 32 03", "1B 40 00 08 02 00 63 01", "1B 41"+speed, "1B 50 04 41 C7 D5 B0 E8", "1B 51")
+			r.Wrote("1B 32 03", "1B 40 00 08 02 00 63 01", "1B 41"+speed, "1B 50 04 41 C7 D5 B0 E8", "1B 51")
 		})
 	}
 	run(t, "the small font and no text", func(r rig) {
 		r.Must(r.d.ScrollText(image.Rect(0, 56, 160, 64), "", futaba1202.Font6x8, futaba1202.Scroll{}))
-		r.Sent("1B 33 01", "1B 40 00 00 07 00 9F 00", "1B 41 00", "1B 50 00 20", "1B 51")
+		r.Wrote("1B 33 01", "1B 40 00 00 07 00 9F 00", "1B 41 00", "1B 50 00 20", "1B 51")
 	})
 	run(t, "64 bytes in the language that has them all", func(r rig) {
 		r.Must(r.scroll(strings.Repeat("合計", 16)))
-		r.SentAmong("1B 32 01", "1B 50 3F"+strings.Repeat("A6 58 AD 70", 16))
+		r.WroteAmong("1B 32 01", "1B 50 3F"+strings.Repeat("A6 58 AD 70", 16))
 	})
-	drivertest.Run(t, "256 bytes", func(t *testing.T) {
+	modeltest.Run(t, "256 bytes", func(t *testing.T) {
 		r := open(t, vfdtest.NewFutaba1202(nil), &futaba1202.Options{LongScroll: true})
 		r.Refuses(vfd.ErrRange, func() error { return r.scroll(strings.Repeat("a", 257)) })
 		r.Must(r.scroll(strings.Repeat("a", 256)))
-		r.SentAmong("1B 50 FF" + strings.Repeat("61", 256))
+		r.WroteAmong("1B 50 FF" + strings.Repeat("61", 256))
 	})
 }
 
@@ -110,7 +110,7 @@ func TestDrawingBesideTheScroll(t *testing.T) {
 			time.Sleep(32 * 10 * time.Millisecond) // to the end of the pass
 		}
 		r.Must(r.d.StopScroll())
-		r.Setting("scroll", "off")
+		r.Has("scroll", "off")
 		r.Glass.Expect(r, "总计", "", "", "under")
 	})
 	for name, end := range map[string]func(d *futaba1202.Device) error{
@@ -122,7 +122,7 @@ func TestDrawingBesideTheScroll(t *testing.T) {
 			r.Must(r.d.WriteBitmap(lastRow.Min, noise(1, 160, 16)), r.scroll("Welcome"))
 			time.Sleep(toLeftEdge)
 			r.Must(end(r.d))
-			r.Setting("scroll", "off")
+			r.Has("scroll", "off")
 			r.Glass.Expect(r)
 			r.Restores()
 		})

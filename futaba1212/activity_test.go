@@ -27,11 +27,11 @@ func TestClock(t *testing.T) {
 	} {
 		run(t, want, func(r rig) {
 			r.Must(r.d.SetClock(saturdayNight), r.d.ShowClock(origin, test.style))
-			r.Sent("1B 6B 53 06 17 3A", test.command)
+			r.Wrote("1B 6B 53 06 17 3A", test.command)
 			r.Must(r.d.PrintAt(len(want), 0, "<"))
 			r.Glass.Expect(r, want+"<")
 			r.Must(r.d.HideClock())
-			r.SentAmong("1B 6B 3D 58")
+			r.WroteAmong("1B 6B 3D 58")
 			r.Glass.Expect(r, strings.Repeat(" ", len(want))+"<")
 		})
 	}
@@ -52,29 +52,29 @@ func TestScrollCommands(t *testing.T) {
 	const setBox = "1B 5D 53 42 00 64 04"
 	run(t, "text", func(r rig) {
 		r.Must(r.d.ScrollText(box, []string{"A合", ""}, futaba1212.Font8x16, futaba1212.Scroll{}), r.d.StopScroll())
-		r.SentAmong(setBox, "1B 5D 42 31 02", "1B 5D 43 01 03 41 8D 87", "1B 5D 43 02 01 20", "1B 5D 3E 30 00 30 00", "1B 5D 3D 58")
+		r.WroteAmong(setBox, "1B 5D 42 31 02", "1B 5D 43 01 03 41 8D 87", "1B 5D 43 02 01 20", "1B 5D 3E 30 00 30 00", "1B 5D 3D 58")
 	})
 	run(t, "the longest text in the widest box", func(r rig) {
 		r.Must(r.d.ScrollText(lastRow, []string{strings.Repeat("合", 50)}, futaba1212.Font8x16, futaba1212.Scroll{}))
-		r.Sent("1B 5D 53 06 00 00 02", "1B 5D 42 31 01", "1B 5D 43 01 64"+strings.Repeat("8D87", 50), "1B 5D 3E 30 00 30 00")
+		r.Wrote("1B 5D 53 06 00 00 02", "1B 5D 42 31 01", "1B 5D 43 01 64"+strings.Repeat("8D87", 50), "1B 5D 3E 30 00 30 00")
 	})
 	run(t, "memory", func(r rig) {
 		img := noise(1, 300, 32)
 		r.Must(r.d.WriteBitmap(memory, image.Pt(256, 8), img, horizontal))
 		r.Link.Forget()
 		r.Must(r.d.ScrollMemory(box, image.Pt(256, 8), 300, futaba1212.Scroll{Step: 40 * time.Millisecond, Passes: 255, Gap: 7}))
-		r.Sent(setBox, "1B 5D 44 01 08 2C 01", "1B 5D 3E 31 FF 31 07")
+		r.Wrote(setBox, "1B 5D 44 01 08 2C 01", "1B 5D 3E 31 FF 31 07")
 		time.Sleep(150 * 40 * time.Millisecond)
-		r.Has(box.Min, img.SubImage(image.Rect(50, 0, 150, 32)))
+		r.ShowsDots(box.Min, img.SubImage(image.Rect(50, 0, 150, 32)))
 	})
 	run(t, "flash", func(r rig) {
 		img := noise(1, 300, 40)
 		p := r.store(2, blank(3, 8), img)[1]
 		r.Link.Forget()
 		r.Must(r.d.ScrollPicture(box, p, futaba1212.Scroll{Step: 60 * time.Millisecond}))
-		r.Sent(setBox, "1B 5D 46 32 03 00 05 2C 01", "1B 5D 3E 31 00 32 00")
+		r.Wrote(setBox, "1B 5D 46 32 03 00 05 2C 01", "1B 5D 3E 31 00 32 00")
 		time.Sleep(100 * 60 * time.Millisecond)
-		r.Has(box.Min, img.SubImage(image.Rect(0, 0, 100, 32)))
+		r.ShowsDots(box.Min, img.SubImage(image.Rect(0, 0, 100, 32)))
 	})
 }
 
@@ -90,7 +90,7 @@ func TestDrawingBesideClockAndScroll(t *testing.T) {
 		time.Sleep(100 * 20 * time.Millisecond)
 		frame := noise(1, 256, 64)
 		r.Must(r.draw(origin, frame))
-		r.Has(image.Pt(0, 16), frame.SubImage(image.Rect(0, 16, 256, 48)))
+		r.ShowsDots(image.Pt(0, 16), frame.SubImage(image.Rect(0, 16, 256, 48)))
 		r.Must(r.draw(origin, blank(256, 64)), r.d.PrintAt(0, 0, "under the clock"), r.d.PrintAt(0, 1, "Total"), r.d.PrintAt(0, 3, "under"))
 		time.Sleep(156 * 20 * time.Millisecond) // the scroll was not started again
 		r.Glass.Expect(r, "23:58 the clock", "Total", "", "Welcome")
@@ -112,23 +112,23 @@ func TestClockAndScrollEnd(t *testing.T) {
 		r.startClockAndScroll()
 		time.Sleep(3 * time.Second)
 		r.Must(r.d.HideClock(), r.d.StopScroll())
-		r.Has(origin, blank(40, 16))
-		r.Has(lastRow.Min, blank(256, 16))
+		r.ShowsDots(origin, blank(40, 16))
+		r.ShowsDots(lastRow.Min, blank(256, 16))
 		r.Restores()
 	})
 	run(t, "though an earlier program started them", func(r rig) {
 		r.startClockAndScroll()
 		later := open(r.T, r.Glass, usb, nil)
-		r.Setting("clock", "on")
+		r.Has("clock", "on")
 		r.Must(later.d.HideClock(), later.d.StopScroll())
-		r.Setting("clock", "off")
-		r.Setting("scroll", "off")
+		r.Has("clock", "off")
+		r.Has("scroll", "off")
 	})
 	run(t, "not at a power cut, unless the passes are counted", func(r rig) {
 		r.startClockAndScroll()
 		r.Restores("clock", "scroll")
 		r.Must(r.d.ScrollText(lastRow, []string{"Once"}, futaba1212.Font8x16, futaba1212.Scroll{Passes: 1}), r.d.Refresh())
-		r.Setting("scroll", "off")
+		r.Has("scroll", "off")
 	})
 }
 

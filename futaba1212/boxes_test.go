@@ -9,7 +9,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -31,10 +31,10 @@ func TestDefineTextBox(t *testing.T) {
 	for _, test := range tests {
 		run(t, test.name, func(r rig) {
 			box := r.textBox(test.number, test.at, test.cols, test.rows, test.font)
-			r.SentAmong(test.want, fmt.Sprintf("1B 5B 48 3%d", test.number))
-			glyph := drivertest.Glyph(1, box.Bounds().Dx()/test.cols, box.Bounds().Dy()/test.rows)
+			r.WroteAmong(test.want, fmt.Sprintf("1B 5B 48 3%d", test.number))
+			glyph := modeltest.NoiseGlyph(1, box.Bounds().Dx()/test.cols, box.Bounds().Dy()/test.rows)
 			r.Must(r.d.DefineGlyph('A', glyph), box.WriteText("A"))
-			r.Has(test.at, glyph)
+			r.ShowsDots(test.at, glyph)
 		})
 	}
 }
@@ -44,10 +44,10 @@ func TestTextBox(t *testing.T) {
 		box := r.textBox(1, origin, 12, 2, futaba1212.Font8x16)
 		r.Link.Forget()
 		r.Must(box.SetCursor(9, 0), box.SetCursor(1, 1), box.Backspace(), box.Home(), box.LineFeed(), box.CarriageReturn(), box.ClearToEnd(), box.Clear())
-		r.Sent("1B 5B 31 3B 31 30 48", "1B 5B 32 3B 32 48", "08", "1B 5B 48 27", "0A", "0D", "1B 5B 30 4B", "1B 5B 32 4A")
+		r.Wrote("1B 5B 31 3B 31 30 48", "1B 5B 32 3B 32 48", "08", "1B 5B 48 27", "0A", "0D", "1B 5B 30 4B", "1B 5B 32 4A")
 		r.Must(box.SetStyle(futaba1212.TextBoxStyle{Effect: futaba1212.Reverse}), box.SetStyle(futaba1212.TextBoxStyle{Effect: futaba1212.Blink, DoubleWidth: true}))
 		r.Must(box.WriteText("合計 ¥1,280"))
-		r.Sent("1B 5B 4D 31 30", "1B 5B 4D 32 31", "8D 87 8C 76 20 5C")
+		r.Wrote("1B 5B 4D 31 30", "1B 5B 4D 32 31", "8D 87 8C 76 20 5C")
 	})
 	run(t, "as a terminal beside PrintAt", func(r rig) {
 		box := r.textBox(2, image.Pt(0, 16), 6, 2, futaba1212.Font8x16)
@@ -62,16 +62,16 @@ func TestTextBox(t *testing.T) {
 	})
 	run(t, "style and cursor outlive a power cut", func(r rig) {
 		box, glyph := r.textBox(1, origin, 4, 1, futaba1212.Font8x16), noise(1, 8, 16)
-		r.Must(r.d.DefineGlyph('A', drivertest.Glyph(1, 8, 16)), box.SetStyle(futaba1212.TextBoxStyle{Effect: futaba1212.Reverse}), box.WriteText("ab"))
+		r.Must(r.d.DefineGlyph('A', modeltest.NoiseGlyph(1, 8, 16)), box.SetStyle(futaba1212.TextBoxStyle{Effect: futaba1212.Reverse}), box.WriteText("ab"))
 		r.Glass.PowerCycle()
 		r.Must(r.d.Refresh(), box.WriteText("A"))
-		r.Has(image.Pt(16, 0), drivertest.Negative(glyph))
+		r.ShowsDots(image.Pt(16, 0), modeltest.Negative(glyph))
 	})
 	run(t, "Show ends a blink", func(r rig) {
 		box := r.textBox(1, origin, 5, 1, futaba1212.Font8x16)
 		r.Must(box.SetStyle(futaba1212.TextBoxStyle{Effect: futaba1212.Blink}), box.WriteText("Total"))
 		time.Sleep(300 * time.Millisecond)
-		r.Has(origin, blank(40, 16))
+		r.ShowsDots(origin, blank(40, 16))
 		r.Must(r.d.Show("Total"))
 		r.Glass.Expect(r, "Total")
 	})
@@ -88,12 +88,12 @@ func TestBitmapBox(t *testing.T) {
 	run(t, "commands", func(r rig) {
 		// The box and the source are the example of section 4-3-5.
 		box := r.bitmapBox(1, bounds)
-		r.SentAmong("1B 5C 42 31 11 00 08 02", "1B 5C 48 31")
+		r.WroteAmong("1B 5C 42 31 11 00 08 02", "1B 5C 48 31")
 		r.Must(box.SetEffect(futaba1212.Reverse), box.SetEffect(futaba1212.Blink), box.SetEffect(futaba1212.Plain))
-		r.Sent("1B 5C 4D 31", "1B 5C 4D 32", "1B 5C 4D 30")
+		r.Wrote("1B 5C 4D 31", "1B 5C 4D 32", "1B 5C 4D 30")
 		r.Must(box.ShowMemory(image.Pt(66, 40)), box.ShowPicture(futaba1212.Picture{Sector: 4, Offset: 1, Width: 8, Height: 32}), box.Clear(), box.WriteBitmap(img))
-		r.Sent("1B 5C 44 15 02", "1B 5C 46 34 01 00 04", "1B 5C 32 4A", fmt.Sprintf("1B 5C 5D 10 00 %X", drivertest.NoiseBytes(1, 16)))
-		r.Has(at, img)
+		r.Wrote("1B 5C 44 15 02", "1B 5C 46 34 01 00 04", "1B 5C 32 4A", fmt.Sprintf("1B 5C 5D 10 00 %X", modeltest.NoiseBytes(1, 16)))
+		r.ShowsDots(at, img)
 		r.Restores()
 	})
 	for _, effectFirst := range []bool{true, false} {
@@ -104,7 +104,7 @@ func TestBitmapBox(t *testing.T) {
 			} else {
 				r.Must(box.WriteBitmap(img), r.d.PrintAt(5, 0, "text"), box.SetEffect(futaba1212.Reverse))
 			}
-			r.Has(at, drivertest.Negative(img))
+			r.ShowsDots(at, modeltest.Negative(img))
 			r.Restores()
 			r.Must(r.d.Show(), box.SetEffect(futaba1212.Plain))
 			r.Glass.Expect(r)
@@ -117,7 +117,7 @@ func TestBitmapBox(t *testing.T) {
 		}
 		r.Must(r.d.WriteBitmap(memory, origin, img, horizontal))
 		r.Restores()
-		r.Has(at, noise(99, 8, 16))
+		r.ShowsDots(at, noise(99, 8, 16))
 		r.Must(r.d.Refresh())
 		if reports := r.Link.Cost(); reports > 100 {
 			r.Errorf("Refresh takes %d reports: it repeats writes that no longer count", reports)
@@ -147,7 +147,7 @@ func TestOrdinaryDrawingLeavesTheCallersBoxes(t *testing.T) {
 					// On each link a box is the cheapest way to write a patch of this shape.
 					patch, at := noise(seed, 90, 32), image.Pt(int(seed)*9, 24)
 					r.Must(r.draw(at, patch), r.d.PrintAt(10, 0, fmt.Sprint(seed)))
-					r.Has(at, patch)
+					r.ShowsDots(at, patch)
 				}
 				for _, n := range numbers {
 					if bytes.Contains(r.Link.Bytes(), hex(fmt.Sprintf("1B 5C 42 3%d", n))) {
@@ -155,9 +155,9 @@ func TestOrdinaryDrawingLeavesTheCallersBoxes(t *testing.T) {
 					}
 				}
 				for _, box := range boxes {
-					r.Has(box.Bounds().Min, noise(1, 8, 16))
+					r.ShowsDots(box.Bounds().Min, noise(1, 8, 16))
 					r.Must(box.WriteBitmap(noise(2, 8, 16)))
-					r.Has(box.Bounds().Min, noise(2, 8, 16))
+					r.ShowsDots(box.Bounds().Min, noise(2, 8, 16))
 				}
 				r.Restores()
 			})
@@ -167,7 +167,7 @@ func TestOrdinaryDrawingLeavesTheCallersBoxes(t *testing.T) {
 
 func TestNoBoxWrites(t *testing.T) {
 	for _, noBoxWrites := range []bool{false, true} {
-		drivertest.Run(t, fmt.Sprint(noBoxWrites), func(t *testing.T) {
+		modeltest.Run(t, fmt.Sprint(noBoxWrites), func(t *testing.T) {
 			r := open(t, vfdtest.NewFutaba1212(&vfdtest.Options{RowWiseBoxes: true}), uart, &futaba1212.Options{NoBoxWrites: noBoxWrites})
 			want := blank(256, 64)
 			for y := range 32 {

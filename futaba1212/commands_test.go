@@ -9,7 +9,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -17,12 +17,12 @@ func TestDimmingAndBlink(t *testing.T) {
 	run(t, "dimming", func(r rig) {
 		for level, percent := range []int{0, 32, 45, 54, 79, 100} {
 			r.Must(r.d.SetBrightness(percent))
-			r.Sent(fmt.Sprintf("1B 4A 44 3%d", level))
+			r.Wrote(fmt.Sprintf("1B 4A 44 3%d", level))
 		}
 	})
 	run(t, "blink", func(r rig) {
 		r.Must(r.d.SetBlink(500*time.Millisecond), r.d.SetBlink(time.Second), r.d.SetBlink(1500*time.Millisecond))
-		r.Sent("1B 6A 42 30", "1B 6A 42 31", "1B 6A 42 32")
+		r.Wrote("1B 6A 42 30", "1B 6A 42 31", "1B 6A 42 32")
 		r.Restores("blink cycle")
 	})
 }
@@ -31,12 +31,12 @@ func TestJapaneseGoesAsROMText(t *testing.T) {
 	run(t, "Show", func(r rig) {
 		r.Must(r.d.Show("合計 ¥1,280"))
 		// In Shift-JIS 合 is 8D87 and 計 is 8C76; JIS X 0201 has ¥ at 5C.
-		r.SentAmong("1B 4A 46 31", "1B 4A 57 30 00 00", "8D 87 8C 76 20 5C 31 2C 32 38 30")
+		r.WroteAmong("1B 4A 46 31", "1B 4A 57 30 00 00", "8D 87 8C 76 20 5C 31 2C 32 38 30")
 		r.Glass.Expect(r, "合計 ¥1,280")
 	})
 	run(t, "half-width katakana", func(r rig) {
 		r.Must(r.d.PrintAt(2, 1, "｡ｱﾝ"))
-		r.SentAmong("1B 4A 57 30 82 00", "A1 B1 DD")
+		r.WroteAmong("1B 4A 57 30 82 00", "A1 B1 DD")
 	})
 	run(t, "a backslash is not ¥", func(r rig) {
 		r.Must(r.d.Show(`a\b 9,99 €`))
@@ -45,7 +45,7 @@ func TestJapaneseGoesAsROMText(t *testing.T) {
 }
 
 func TestWriteBitmap(t *testing.T) {
-	img := drivertest.Bitmap(3, 16, hex("01 02 03 04 05 06"))
+	img := modeltest.Bitmap(3, 16, hex("01 02 03 04 05 06"))
 	tests := []struct {
 		name string
 		area futaba1212.Area
@@ -61,12 +61,12 @@ func TestWriteBitmap(t *testing.T) {
 	for _, test := range tests {
 		run(t, test.name, func(r rig) {
 			r.Must(r.d.WriteBitmap(test.area, test.at, img, test.dir))
-			r.Sent(test.want...)
+			r.Wrote(test.want...)
 			if test.area == window {
-				r.Has(test.at, img)
+				r.ShowsDots(test.at, img)
 			} else {
 				r.Must(r.bitmapBox(1, img.Rect).ShowMemory(test.at))
-				r.Has(origin, img)
+				r.ShowsDots(origin, img)
 			}
 			r.Restores()
 		})
@@ -78,13 +78,13 @@ func TestWriteBitmap(t *testing.T) {
 			box := r.bitmapBox(1, r.d.Bounds())
 			for _, x := range []int{0, 1900, 2304} {
 				r.Must(box.ShowMemory(image.Pt(x, 0)))
-				r.Has(origin, all.SubImage(image.Rect(x, 0, x+256, 64)))
+				r.ShowsDots(origin, all.SubImage(image.Rect(x, 0, x+256, 64)))
 			}
 		})
 	}
 	run(t, "filled up to whole bytes, from any origin", func(r rig) {
-		r.Must(r.d.WriteBitmap(window, origin, drivertest.Bitmap(2, 8, hex("00 FF")).SubImage(image.Rect(1, 5, 2, 8)), vertical))
-		r.Sent("1B 4A 30 00 00 30 01 00 E0")
+		r.Must(r.d.WriteBitmap(window, origin, modeltest.Bitmap(2, 8, hex("00 FF")).SubImage(image.Rect(1, 5, 2, 8)), vertical))
+		r.Wrote("1B 4A 30 00 00 30 01 00 E0")
 	})
 }
 
@@ -106,7 +106,7 @@ func TestWriteText(t *testing.T) {
 	for _, test := range tests {
 		run(t, test.name, func(r rig) {
 			r.Must(r.d.WriteText(test.area, test.at, test.text, test.style))
-			r.SentAmong(test.want...)
+			r.WroteAmong(test.want...)
 			r.Restores()
 			r.Must(r.d.Show("plain again"))
 			r.Glass.Expect(r, "plain again")
@@ -122,20 +122,20 @@ func TestWriteText(t *testing.T) {
 func TestTubePower(t *testing.T) {
 	run(t, "one switch in ten seconds", func(r rig) {
 		r.Must(r.d.SetPower(true), r.d.SetPower(false), r.d.SetPower(false))
-		r.Sent("1B 4A 42 30")
+		r.Wrote("1B 4A 42 30")
 		time.Sleep(10*time.Second - time.Millisecond)
 		r.Refuses(vfd.ErrState, func() error { return r.d.SetPower(true) })
 		r.Refuses(vfd.ErrState, func() error { return r.d.Reset(r.Context()) })
 		time.Sleep(time.Millisecond)
 		r.Must(r.d.SetPower(true))
-		r.Sent("1B 4A 42 31")
+		r.Wrote("1B 4A 42 31")
 		r.Refuses(vfd.ErrState, func() error { return r.d.SetPower(false) })
 	})
 	run(t, "Reset is a switch", func(r rig) {
 		r.Must(r.d.SetPower(false))
 		time.Sleep(10 * time.Second)
 		r.Must(r.d.Reset(r.Context()))
-		r.Setting("power", "on")
+		r.Has("power", "on")
 		r.Refuses(vfd.ErrState, func() error { return r.d.SetPower(false) })
 	})
 	run(t, "a failed switch counts from when it arrives", func(r rig) {
@@ -143,7 +143,7 @@ func TestTubePower(t *testing.T) {
 		r.Fails(r.d.SetPower(false), vfd.ErrLink)
 		time.Sleep(time.Minute)
 		r.Must(r.d.Show("dark"))
-		r.Setting("power", "off")
+		r.Has("power", "off")
 		r.Refuses(vfd.ErrState, func() error { return r.d.SetPower(true) })
 	})
 	run(t, "Reset after a failed switch", func(r rig) {
@@ -151,7 +151,7 @@ func TestTubePower(t *testing.T) {
 		r.Fails(r.d.SetPower(false), vfd.ErrLink)
 		time.Sleep(time.Minute)
 		r.Must(r.d.Reset(r.Context()))
-		r.Setting("power", "on")
+		r.Has("power", "on")
 	})
 	run(t, "a timed Refresh does not keep the tube off for ever", func(r rig) {
 		r.Must(r.d.SetPower(false))
@@ -168,21 +168,21 @@ func TestTubePower(t *testing.T) {
 	run(t, "opening switches on", func(r rig) {
 		r.Must(r.d.SetPower(false), r.d.Close())
 		time.Sleep(time.Minute)
-		open(r.T, r.Glass, usb, nil).Setting("power", "on")
+		open(r.T, r.Glass, usb, nil).Has("power", "on")
 	})
 }
 
 func TestReset(t *testing.T) {
 	run(t, "forgets everything", func(r rig) {
 		box := r.bitmapBox(1, image.Rect(0, 0, 8, 8))
-		r.Must(r.d.Show("A"), r.d.SetBrightness(32), r.d.DefineGlyph('A', drivertest.Glyph(1, 8, 16)), r.d.ShowClock(image.Pt(0, 16), futaba1212.ClockStyle{}))
+		r.Must(r.d.Show("A"), r.d.SetBrightness(32), r.d.DefineGlyph('A', modeltest.NoiseGlyph(1, 8, 16)), r.d.ShowClock(image.Pt(0, 16), futaba1212.ClockStyle{}))
 		r.Must(r.d.Reset(r.Context()))
-		r.SentAmong("1B 4A 52 53")
+		r.WroteAmong("1B 4A 52 53")
 		r.Glass.Expect(r)
 		r.Refuses(vfd.ErrState, box.Clear)
 		r.Must(r.d.Refresh(), r.d.PrintAt(0, 1, "A"))
 		r.Glass.Expect(r, "", "A")
-		r.Setting("brightness", "100%")
+		r.Has("brightness", "100%")
 	})
 	run(t, "cancelled", func(r rig) {
 		ctx, cancel := context.WithTimeout(r.Context(), time.Second)
@@ -194,7 +194,7 @@ func TestReset(t *testing.T) {
 		r.Glass.Expect(r, "ready")
 	})
 	run(t, "failed", func(r rig) {
-		r.Must(r.d.DefineGlyph('A', drivertest.Glyph(1, 8, 16)), r.d.SetBlink(time.Second))
+		r.Must(r.d.DefineGlyph('A', modeltest.NoiseGlyph(1, 8, 16)), r.d.SetBlink(time.Second))
 		r.Link.FailAfter(0)
 		r.Fails(r.d.Reset(r.Context()), vfd.ErrLink)
 		r.Must(r.d.Show("A"))
@@ -204,8 +204,8 @@ func TestReset(t *testing.T) {
 
 func TestNewRefuses(t *testing.T) {
 	link := vfdtest.NewLink()
-	r := drivertest.Rig{T: t, Link: link}
+	r := modeltest.Bench[vfd.Graphic]{T: t, Link: link}
 	r.Fails(errOf(futaba1212.New(nil, nil)), vfd.ErrRange)
 	r.Fails(errOf(futaba1212.New(link, &futaba1212.Options{Font: 4})), vfd.ErrRange)
-	r.Sent()
+	r.Wrote()
 }

@@ -12,46 +12,46 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/transport"
 	"github.com/vfd/vfd/vfdtest"
 )
 
 func TestPictures(t *testing.T) {
 	run(t, "commands", func(r rig) {
-		img := drivertest.Bitmap(2, 16, hex("01 02 03 04"))
-		p := r.store(3, drivertest.Bitmap(1, 3, hex("E0")), img)[1]
-		r.Sent("1B 6A 41 33", "1B 6A 53 33 05 00 E0 01 02 03 04")
+		img := modeltest.Bitmap(2, 16, hex("01 02 03 04"))
+		p := r.store(3, modeltest.Bitmap(1, 3, hex("E0")), img)[1]
+		r.Wrote("1B 6A 41 33", "1B 6A 53 33 05 00 E0 01 02 03 04")
 		if want := (futaba1212.Picture{Sector: 3, Offset: 1, Width: 2, Height: 16}); p != want {
 			r.Errorf("got %+v, want %+v", p, want)
 		}
 		r.Must(r.d.CopyPicture(image.Pt(256, 8), p))
-		r.Sent("1B 6A 55 01 08 02 02 33 01 00 02")
+		r.Wrote("1B 6A 55 01 08 02 02 33 01 00 02")
 		r.Must(r.d.ShowPicture(image.Pt(4, 16), p))
-		r.SentAmong("1B 5C 42 33 22 00 02 02", "1B 5C 48 33", "1B 5C 46 33 01 00 02")
-		r.Has(image.Pt(4, 16), img)
+		r.WroteAmong("1B 5C 42 33 22 00 02 02", "1B 5C 48 33", "1B 5C 46 33 01 00 02")
+		r.ShowsDots(image.Pt(4, 16), img)
 		r.Restores()
 		r.Must(r.d.ErasePictures(r.Context(), 4, nil))
-		r.Sent("1B 6A 41 34")
+		r.Wrote("1B 6A 41 34")
 	})
 	run(t, "wider than one transfer", func(r rig) {
 		img := noise(1, 300, 16)
 		r.Must(r.d.CopyPicture(origin, r.store(1, img)[0]))
-		r.SentAmong("1B 6A 55 00 00 00 02 31 00 00 02", "1B 6A 55 00 08 2C 02 31 00 02 02")
+		r.WroteAmong("1B 6A 55 00 00 00 02 31 00 00 02", "1B 6A 55 00 08 2C 02 31 00 02 02")
 		r.Must(r.bitmapBox(1, image.Rect(0, 0, 100, 16)).ShowMemory(image.Pt(200, 0)))
-		r.Has(origin, img.SubImage(image.Rect(200, 0, 300, 16)))
+		r.ShowsDots(origin, img.SubImage(image.Rect(200, 0, 300, 16)))
 	})
 	run(t, "whose sector is stored again", func(r rig) {
 		img := noise(1, 16, 16)
 		p, box := r.store(1, img)[0], r.bitmapBox(1, img.Rect.Add(image.Pt(16, 0)))
 		r.Must(r.d.ShowPicture(origin, p), box.ShowPicture(p), r.d.ScrollPicture(lastRow, p, futaba1212.Scroll{}))
 		r.store(2, img)
-		r.Setting("scroll", "on")
+		r.Has("scroll", "on")
 		r.store(1, noise(2, 64, 64))
-		r.Setting("scroll", "off")
+		r.Has("scroll", "off")
 		r.Must(r.d.Refresh(), box.SetEffect(futaba1212.Plain))
-		r.Has(origin, img)
-		r.Has(box.Bounds().Min, img)
+		r.ShowsDots(origin, img)
+		r.ShowsDots(box.Bounds().Min, img)
 	})
 	run(t, "with no box free", func(r rig) {
 		for n := range 3 {
@@ -75,7 +75,7 @@ func TestAFullSectorInALaterRun(t *testing.T) {
 		}
 		r.Glass.PowerCycle()
 		r.Must(open(r.T, r.Glass, usb, nil).d.ShowPicture(origin, pictures[31]))
-		r.Has(origin, images[31])
+		r.ShowsDots(origin, images[31])
 	})
 }
 
@@ -86,7 +86,7 @@ func (r rig) healed(img image.Image) {
 	r.Glass.ClearViolations()
 	r.Glass.Expect(r, "healed")
 	r.Must(r.d.ShowPicture(origin, r.store(1, img)[0]))
-	r.Has(origin, img)
+	r.ShowsDots(origin, img)
 }
 
 func TestAFlashWriteCancelledAnywhere(t *testing.T) {
@@ -158,7 +158,7 @@ func (l *bufferedLink) Drain() error {
 
 func TestAFlashWriteLostInABuffer(t *testing.T) {
 	var link bufferedLink
-	connect := func(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+	connect := func(e *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 		port := e.UART()
 		link.Stream = port
 		return &link, port
@@ -188,34 +188,34 @@ func TestGlyphs(t *testing.T) {
 		{'合', 32, 32, futaba1212.Font16x32, "36 87 8D"},
 	}
 	for _, test := range tests {
-		drivertest.Run(t, test.header, func(t *testing.T) {
+		modeltest.Run(t, test.header, func(t *testing.T) {
 			r := open(t, vfdtest.NewFutaba1212(nil), usb, &futaba1212.Options{Font: test.font})
-			glyph := drivertest.Glyph(1, test.width, test.height)
+			glyph := modeltest.NoiseGlyph(1, test.width, test.height)
 			r.Must(r.d.Show(string(test.char)), r.d.DefineGlyph(test.char, glyph))
-			r.SentAmong(fmt.Sprintf("1B 6A 47 %s %X", test.header, drivertest.NoiseBytes(1, test.width*test.height/8)))
-			r.Has(origin, glyph)
+			r.WroteAmong(fmt.Sprintf("1B 6A 47 %s %X", test.header, modeltest.NoiseBytes(1, test.width*test.height/8)))
+			r.ShowsDots(origin, glyph)
 			r.Restores()
 			r.Lawful()
 		})
 	}
-	glyph := drivertest.Glyph(1, 8, 16)
+	glyph := modeltest.NoiseGlyph(1, 8, 16)
 	run(t, "16 of a size", func(r rig) {
 		for i := range rune(16) {
 			r.Must(r.d.DefineGlyph('A'+i, glyph))
 		}
 		r.Refuses(vfd.ErrState, func() error { return r.d.DefineGlyph('Z', glyph) })
-		r.Must(r.d.DefineGlyph('A', glyph), r.d.DefineGlyph('Z', drivertest.Glyph(1, 6, 8)))
+		r.Must(r.d.DefineGlyph('A', glyph), r.d.DefineGlyph('Z', modeltest.NoiseGlyph(1, 6, 8)))
 	})
 	run(t, "store, transfer and delete", func(r rig) {
 		r.Must(r.d.DefineGlyph('A', glyph), r.d.StoreGlyphs(r.Context(), nil), r.d.Reset(r.Context()), r.d.Show("A"))
-		r.SentAmong("1B 6A 45 30")
+		r.WroteAmong("1B 6A 45 30")
 		r.Glass.Expect(r, "A")
 		r.Must(r.d.LoadGlyphs())
-		r.SentAmong("1B 6A 45 31")
-		r.Has(origin, glyph)
+		r.WroteAmong("1B 6A 45 31")
+		r.ShowsDots(origin, glyph)
 		r.Restores()
 		r.Must(r.d.EraseGlyphs(r.Context(), nil))
-		r.SentAmong("1B 6A 45 32")
+		r.WroteAmong("1B 6A 45 32")
 		r.Glass.Expect(r, "A")
 	})
 	run(t, "a failed delete keeps them", func(r rig) {

@@ -27,9 +27,9 @@ func TestMacroCommands(t *testing.T) {
 		}
 		r.Must(r.storeMacro(record, false), r.storeMacro(record, true))
 		const body = "10 00 1B 4A 44 35 1B 6A 77 03 1B 6A 77 FF 1B 6A 77 05"
-		r.Sent("1B 6A 64 30", "1B 6A 6D 30"+body, "1B 6A 64 30", "1B 6A 6D 31"+body)
+		r.Wrote("1B 6A 64 30", "1B 6A 6D 30"+body, "1B 6A 64 30", "1B 6A 6D 31"+body)
 		r.Must(r.d.StartMacro(), r.d.StopMacro(), r.d.EraseMacro(r.Context(), nil))
-		r.SentAmong("1B 6A 64 31", "1B 6A 64 32", "1B 6A 64 30")
+		r.WroteAmong("1B 6A 64 31", "1B 6A 64 32", "1B 6A 64 30")
 	})
 }
 
@@ -39,10 +39,10 @@ func TestAMacroPlays(t *testing.T) {
 		r.Glass.Expect(r, "Hello")
 		time.Sleep(time.Minute)
 		r.Glass.Expect(r, "World")
-		r.Setting("brightness", "32%")
+		r.Has("brightness", "32%")
 		r.Must(r.d.PrintAt(0, 1, "after"))
 		r.Glass.Expect(r, "", "after")
-		r.Setting("brightness", "100%")
+		r.Has("brightness", "100%")
 
 		r.Must(r.d.StartMacro(), r.d.StopMacro())
 		time.Sleep(time.Minute)
@@ -57,7 +57,7 @@ func TestAMacroPlays(t *testing.T) {
 func TestAMacroAtReset(t *testing.T) {
 	onEachLink(t, func(r rig) {
 		r.Must(r.storeMacro(greeting, true), r.d.Reset(r.Context()))
-		r.Setting("macro", "off")
+		r.Has("macro", "off")
 		r.Glass.PowerCycle()
 		time.Sleep(2500 * time.Millisecond)
 		r.Glass.Expect(r, "Hello") // for the second time
@@ -115,7 +115,7 @@ func TestHalfAMacroIsNotLeftToPlay(t *testing.T) {
 		r.Glass.ClearViolations()
 		r.Glass.Expect(r, "healed")
 		r.Glass.PowerCycle()
-		r.Setting("macro", "off")
+		r.Has("macro", "off")
 	})
 }
 

@@ -10,7 +10,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -27,7 +27,7 @@ type side struct {
 }
 
 type mix struct {
-	drivertest.Twins
+	modeltest.Twins
 	t     *testing.T
 	sides [2]side
 	logo  futaba1212.Picture
@@ -42,7 +42,7 @@ func (m *mix) retry(name string, call func(*side) error) bool {
 }
 
 func (m *mix) text() string {
-	return drivertest.Pick(m.Random, "", "Total", "合計 ¥1,280", "9,99 €", "a long line of text")
+	return modeltest.Pick(m.Random, "", "Total", "合計 ¥1,280", "9,99 €", "a long line of text")
 }
 
 func (m *mix) font() futaba1212.Font { return futaba1212.Font(m.Random.IntN(4)) }
@@ -61,11 +61,11 @@ func (m *mix) storeLogo(s *side) error {
 }
 
 func (m *mix) write() {
-	area, r := window, drivertest.Place(m.Random, 256, 60)
+	area, r := window, modeltest.Place(m.Random, 256, 60)
 	if m.Random.IntN(2) == 0 {
-		area, r = memory, drivertest.Place(m.Random, usedMemory, 60)
+		area, r = memory, modeltest.Place(m.Random, usedMemory, 60)
 	}
-	img, dir, text := noise(m.Random.Uint64(), r.Dx(), r.Dy()), drivertest.Pick(m.Random, vertical, horizontal), m.text()
+	img, dir, text := noise(m.Random.Uint64(), r.Dx(), r.Dy()), modeltest.Pick(m.Random, vertical, horizontal), m.text()
 	style := futaba1212.TextStyle{Font: m.font(), Reverse: m.Random.IntN(2) == 0, Magnify: futaba1212.Magnify(m.Random.IntN(2))}
 	switch m.Random.IntN(5) {
 	case 0, 1:
@@ -86,7 +86,7 @@ func (m *mix) write() {
 func (m *mix) bitmapBox() {
 	n := m.Random.IntN(3)
 	if m.sides[0].boxes[n] == nil || m.Random.IntN(5) == 0 {
-		r := drivertest.Place(m.Random, 256, 60)
+		r := modeltest.Place(m.Random, 256, 60)
 		m.retry("DefineBitmapBox", func(s *side) (err error) {
 			s.boxes[n], err = s.DefineBitmapBox(n+1, r)
 			return err
@@ -118,7 +118,7 @@ func (m *mix) textBox() {
 	text, style := m.text(), futaba1212.TextBoxStyle{Effect: futaba1212.Effect(m.Random.IntN(3)), DoubleWidth: m.Random.IntN(2) == 0}
 	type box = futaba1212.TextBox
 	for range 6 {
-		call := drivertest.Pick(m.Random, (*box).Clear, (*box).ClearToEnd, (*box).Home, (*box).Backspace, (*box).CarriageReturn, (*box).LineFeed,
+		call := modeltest.Pick(m.Random, (*box).Clear, (*box).ClearToEnd, (*box).Home, (*box).Backspace, (*box).CarriageReturn, (*box).LineFeed,
 			func(b *box) error { return b.WriteText(text) }, func(b *box) error { return b.WriteText("ab") },
 			func(b *box) error { return b.SetStyle(style) }, func(b *box) error { return b.SetCursor(4, 0) })
 		m.call("TextBox", func(s *side) error { return call(s.texts[n]) })
@@ -129,7 +129,7 @@ func (m *mix) textBox() {
 func (m *mix) activity() {
 	r := image.Rect(0, 0, 40, 16).Add(image.Pt(m.Random.IntN(217), 8*m.Random.IntN(7)))
 	text := m.text()
-	start := drivertest.Pick(m.Random,
+	start := modeltest.Pick(m.Random,
 		func(s *side) error { return s.ScrollText(r, []string{text}, futaba1212.Font8x16, futaba1212.Scroll{}) },
 		func(s *side) error { return s.ScrollMemory(r, origin, usedMemory, futaba1212.Scroll{}) },
 		func(s *side) error { return s.ScrollPicture(r, m.logo, futaba1212.Scroll{}) })
@@ -146,7 +146,7 @@ func (m *mix) activity() {
 }
 
 func (m *mix) setting() {
-	n, glyph := m.Random.IntN(101), drivertest.Glyph(m.Random.Uint64(), 8, 16)
+	n, glyph := m.Random.IntN(101), modeltest.NoiseGlyph(m.Random.Uint64(), 8, 16)
 	switch m.Random.IntN(6) {
 	case 0:
 		m.call("SetBrightness", func(s *side) error { return s.SetBrightness(n) })
@@ -192,19 +192,19 @@ func (m *mix) slowCall() {
 
 func TestAnyMixOfCallsAndFaults(t *testing.T) {
 	for seed := range uint64(seeds) {
-		drivertest.Run(t, fmt.Sprint(seed), func(t *testing.T) {
+		modeltest.Run(t, fmt.Sprint(seed), func(t *testing.T) {
 			m := &mix{t: t}
 			m.Random, m.Settings = rand.New(rand.NewPCG(seed, 0)), []string{"brightness", "power", "blink cycle", "clock", "scroll"}
 			connect := []connector{usb, uart, i2cBus}[seed%3]
 			for i := range m.sides {
 				r := open(t, vfdtest.NewFutaba1212(&vfdtest.Options{Now: m.Now}), connect, &futaba1212.Options{NoBoxWrites: seed%5 == 0})
-				m.Rigs[i], m.sides[i].Device = r.Rig, r.d
+				m.Benches[i], m.sides[i].Device = r.Bench, r.d
 				r.Must(r.d.Clear(), m.sides[i].fillMemory(), m.storeLogo(&m.sides[i]))
 			}
 			show, printAt := func() { m.Show(m.text(), "", m.text()) }, func() { m.PrintAt(m.text()) }
 			for range steps {
-				rare := drivertest.Pick(m.Random, m.textBox, m.slowCall, m.setting)
-				drivertest.Pick(m.Random, show, printAt, m.Draw, m.write, m.write, m.bitmapBox, m.bitmapBox, m.activity, rare)()
+				rare := modeltest.Pick(m.Random, m.textBox, m.slowCall, m.setting)
+				modeltest.Pick(m.Random, show, printAt, m.Draw, m.write, m.write, m.bitmapBox, m.bitmapBox, m.activity, rare)()
 				m.Check()
 			}
 		})
@@ -221,7 +221,7 @@ func TestTypedCallsFromManyGoroutines(t *testing.T) {
 			func() error { return errors.Join(text.WriteText("a"), text.LineFeed(), text.SetCursor(0, 0)) },
 			func() error { return errors.Join(r.d.ShowClock(origin, futaba1212.ClockStyle{}), errOf(r.d.ID())) },
 			func() error {
-				return errors.Join(r.storeMacro(greeting, false), r.d.DefineGlyph('@', drivertest.Glyph(1, 8, 16)))
+				return errors.Join(r.storeMacro(greeting, false), r.d.DefineGlyph('@', modeltest.NoiseGlyph(1, 8, 16)))
 			},
 		} {
 			wg.Go(func() {

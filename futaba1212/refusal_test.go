@@ -10,7 +10,7 @@ import (
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/font"
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 )
 
 func TestBadInputSendsNothing(t *testing.T) {
@@ -83,9 +83,9 @@ func TestBadInputSendsNothing(t *testing.T) {
 			"picture off screen":    func() error { return d.ShowPicture(image.Pt(249, 0), p) },
 			"picture past memory":   func() error { return d.CopyPicture(image.Pt(2553, 0), p) },
 			"glyph size":            func() error { return d.DefineGlyph('A', font.Glyph{}) },
-			"glyph not in the ROM":  func() error { return d.DefineGlyph('€', drivertest.Glyph(1, 8, 16)) },
-			"glyph of wrong width":  func() error { return d.DefineGlyph('A', drivertest.Glyph(1, 16, 16)) },
-			"glyph for the space":   func() error { return d.DefineGlyph(' ', drivertest.Glyph(1, 8, 16)) },
+			"glyph not in the ROM":  func() error { return d.DefineGlyph('€', modeltest.NoiseGlyph(1, 8, 16)) },
+			"glyph of wrong width":  func() error { return d.DefineGlyph('A', modeltest.NoiseGlyph(1, 16, 16)) },
+			"glyph for the space":   func() error { return d.DefineGlyph(' ', modeltest.NoiseGlyph(1, 8, 16)) },
 			"macro without Record":  func() error { return d.StoreMacro(ctx, futaba1212.Macro{}, nil) },
 		} {
 			r.Log(name)

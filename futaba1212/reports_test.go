@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/transport"
 	"github.com/vfd/vfd/vfdtest"
 )
@@ -19,7 +19,7 @@ type reportLink struct {
 	reports [][]byte
 }
 
-func (l *reportLink) connect(glass *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func (l *reportLink) connect(glass *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	l.glass = glass
 	return l, vfdtest.NewLink()
 }
@@ -82,8 +82,8 @@ func TestReportsOfAPublicDriver(t *testing.T) {
 }
 
 func TestReportsOfAWholeFrame(t *testing.T) {
-	data := drivertest.NoiseBytes(1, 2048)
-	frame := drivertest.Bitmap(256, 64, data)
+	data := modeltest.NoiseBytes(1, 2048)
+	frame := modeltest.Bitmap(256, 64, data)
 	want := [][]byte{append(hex("40 1B 4A 30 00 00 30 00 08"), data[:55]...)}
 	for i := range 31 {
 		want = append(want, append(hex("40"), data[55+63*i:][:63]...))
@@ -101,7 +101,7 @@ func TestReportsOfAWholeFrame(t *testing.T) {
 			if !slices.EqualFunc(link.reports, want, bytes.Equal) {
 				r.Errorf("got %d reports, want %d: % .9X", len(link.reports), len(want), link.reports)
 			}
-			r.Has(origin, frame)
+			r.ShowsDots(origin, frame)
 		})
 	}
 }

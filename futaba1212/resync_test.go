@@ -11,14 +11,14 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/transport"
 	"github.com/vfd/vfd/vfdtest"
 )
 
 var (
 	askID      = hex("1B 6A 49 44")
-	wholeFrame = append(hex("1B 4A 30 00 00 30 00 08"), drivertest.NoiseBytes(1, 2048)...)
+	wholeFrame = append(hex("1B 4A 30 00 00 30 00 08"), modeltest.NoiseBytes(1, 2048)...)
 )
 
 // answeringLink answers each ID request with the same bytes, a few at a time.
@@ -30,7 +30,7 @@ type answeringLink struct {
 	deadline       time.Time
 }
 
-func (l *answeringLink) connect(*vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func (l *answeringLink) connect(*vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	return l, vfdtest.NewLink()
 }
 
@@ -79,7 +79,7 @@ func TestID(t *testing.T) {
 		on(t, name, connect, func(r rig) {
 			id, err := r.d.ID()
 			r.Must(err)
-			r.Sent("1B 6A 49 44")
+			r.Wrote("1B 6A 49 44")
 			if id != "00.10" {
 				r.Errorf("ID is %q", id)
 			}
@@ -139,13 +139,13 @@ func FuzzIDReply(f *testing.F) {
 	})
 }
 
-func writeOnly(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func writeOnly(e *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	link := e.UART()
 	return struct{ io.WriteCloser }{link}, link
 }
 
 // returnWireCut claims that it can read, as a serial port with no wire from TXD does.
-func returnWireCut(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func returnWireCut(e *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	link := e.UART()
 	return struct {
 		io.WriteCloser
@@ -167,7 +167,7 @@ func TestOpeningAfterAKilledProcess(t *testing.T) {
 		{"i2c", i2cBus, 97, func(int) int { return len(wholeFrame) + setUp }},
 	}
 	for _, test := range tests {
-		drivertest.Run(t, test.name, func(t *testing.T) {
+		modeltest.Run(t, test.name, func(t *testing.T) {
 			glass := vfdtest.NewFutaba1212(nil)
 			for sent := len(wholeFrame); sent >= 0 && !t.Failed(); sent -= test.stride {
 				if _, err := glass.Write(wholeFrame[:sent]); err != nil {
@@ -192,7 +192,7 @@ func TestOpeningAfterAKilledProcess(t *testing.T) {
 			}
 		})
 	}
-	drivertest.Run(t, "usb", func(t *testing.T) {
+	modeltest.Run(t, "usb", func(t *testing.T) {
 		glass := vfdtest.NewFutaba1212(nil)
 		for reports := range 33 {
 			if err := glass.HID().WritePart(wholeFrame[:63*reports]); err != nil {

@@ -4,8 +4,9 @@ import (
 	"image"
 	"testing"
 
+	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
-	"github.com/vfd/vfd/internal/futaba/drivertest"
+	"github.com/vfd/vfd/internal/modeltest"
 	"github.com/vfd/vfd/transport"
 	"github.com/vfd/vfd/transport/i2c"
 	"github.com/vfd/vfd/vfdtest"
@@ -18,25 +19,25 @@ const (
 
 var (
 	origin = image.Point{}
-	noise  = drivertest.Noise
-	blank  = drivertest.Blank
-	hex    = drivertest.Hex
+	noise  = modeltest.Noise
+	blank  = modeltest.Blank
+	hex    = modeltest.Bytes
 )
 
 // connector gives a fresh link to an emulator.
-type connector func(*vfdtest.Emulator) (transport.Stream, drivertest.Tap)
+type connector func(*vfdtest.Emulator) (transport.Stream, modeltest.Link)
 
-func usb(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func usb(e *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	link := e.HID()
 	return link, link
 }
 
-func uart(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func uart(e *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	link := e.UART()
 	return link, link
 }
 
-func i2cBus(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
+func i2cBus(e *vfdtest.Emulator) (transport.Stream, modeltest.Link) {
 	bus := e.I2C()
 	link, err := i2c.New(bus, 0x70)
 	if err != nil {
@@ -48,7 +49,7 @@ func i2cBus(e *vfdtest.Emulator) (transport.Stream, drivertest.Tap) {
 var connectors = map[string]connector{"usb": usb, "uart": uart, "i2c": i2cBus}
 
 type rig struct {
-	*drivertest.Rig
+	*modeltest.Bench[vfd.Graphic]
 	d *futaba1212.Device
 }
 
@@ -59,13 +60,13 @@ func open(t *testing.T, glass *vfdtest.Emulator, connect connector, opts *futaba
 	if err != nil {
 		t.Fatal(err)
 	}
-	return rig{&drivertest.Rig{T: t, Glass: glass, Link: tap, Display: d}, d}
+	return rig{&modeltest.Bench[vfd.Graphic]{T: t, Glass: glass, Link: tap, Device: d}, d}
 }
 
 // on runs a subtest on a blank display, and then checks that it broke no rule.
 func on(t *testing.T, name string, connect connector, test func(rig)) {
 	t.Helper()
-	drivertest.Run(t, name, func(t *testing.T) {
+	modeltest.Run(t, name, func(t *testing.T) {
 		r := open(t, vfdtest.NewFutaba1212(nil), connect, nil)
 		r.Must(r.d.Clear())
 		r.Link.Forget()

@@ -1,6 +1,7 @@
 package modeltest
 
 import (
+	"bytes"
 	"fmt"
 	"regexp"
 	"slices"
@@ -10,9 +11,9 @@ import (
 	"github.com/vfd/vfd/vfdtest"
 )
 
-var token = regexp.MustCompile(`'[^']*'|[\[\]]|[^\s\[\]']+`)
+var token = regexp.MustCompile(`'[^']*'|[\[\]]|[0-9A-F]{2}(?:\*\d+)?|[^\s\[\]']+`)
 
-// words spells out traffic, one word a byte. In the notation, 1B is a byte,
+// words spells out traffic, one word a byte. In the notation, 1B is a byte, 1B40 two,
 // 'text' is ASCII and 0B*4 repeats. On a bus, data stands in [brackets] and n3
 // is a lone nibble.
 func words(notation string) []string {
@@ -60,7 +61,7 @@ func Bytes(notation string) []byte {
 // Sent checks the traffic since the last check, or since the link forgot. want
 // is as for Bytes; on a bus, data stands in [brackets] and n3 is a lone nibble.
 func (b *Bench[D]) Sent(want string) {
-	b.T.Helper()
+	b.Helper()
 	transfers := []vfdtest.Transfer{{Kind: vfdtest.Command, Bytes: b.Link.Bytes()}}
 	if bus, ok := b.Link.(*vfdtest.BusLink); ok {
 		transfers = bus.Transfers()
@@ -74,6 +75,39 @@ func (b *Bench[D]) Sent(want string) {
 		}
 	}
 	if !slices.Equal(got, words(want)) {
-		b.T.Errorf("sent %s\nwant %s", strings.Join(got, " "), strings.Join(words(want), " "))
+		b.Errorf("sent %s\nwant %s", strings.Join(got, " "), strings.Join(words(want), " "))
 	}
+}
+
+// Wrote checks that the writes since the last check were exactly these, as Bytes reads them.
+func (b *Bench[D]) Wrote(writes ...string) {
+	b.Helper()
+	got := b.Link.Writes()
+	if !slices.EqualFunc(got, writes, func(got []byte, want string) bool { return bytes.Equal(got, Bytes(want)) }) {
+		b.Errorf("sent\n%swant\n\t%s", list(got), strings.Join(writes, "\n\t"))
+	}
+	b.Link.Forget()
+}
+
+// WroteAmong is Wrote where other writes may come between.
+func (b *Bench[D]) WroteAmong(writes ...string) {
+	b.Helper()
+	got := b.Link.Writes()
+	for _, write := range got {
+		if len(writes) > 0 && bytes.Equal(write, Bytes(writes[0])) {
+			writes = writes[1:]
+		}
+	}
+	if len(writes) > 0 {
+		b.Errorf("sent\n%swhich lacks %.90s", list(got), writes[0])
+	}
+	b.Link.Forget()
+}
+
+func list(writes [][]byte) string {
+	var s strings.Builder
+	for _, write := range writes {
+		fmt.Fprintf(&s, "\t% .30X\n", write)
+	}
+	return s.String()
 }

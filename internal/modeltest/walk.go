@@ -1,9 +1,9 @@
 package modeltest
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
+	"image"
 	"math/rand/v2"
 	"slices"
 	"sync"
@@ -15,7 +15,8 @@ import (
 // Action is a call with random arguments. It may be refused with vfd.ErrState.
 type Action[D vfd.Display] func(d D, r *rand.Rand) error
 
-// Walk is a random mix of a model's calls with those of vfd.Display.
+// Walk is a random mix of a model's calls with those of vfd.Display. For a
+// module that draws by itself as time passes, there is [Twins].
 type Walk[D vfd.Display] struct {
 	Actions []Action[D]
 	// Lines are texts that fit a row. Those that are not Missing must show as they are.
@@ -23,12 +24,6 @@ type Walk[D vfd.Display] struct {
 	// Settings are those of the emulator that have to outlast a fault.
 	Settings []string
 }
-
-// Pick returns one of some values.
-func Pick[T any](r *rand.Rand, values ...T) T { return values[r.IntN(len(values))] }
-
-// Flip returns true half of the time.
-func Flip(r *rand.Rand) bool { return r.IntN(2) == 0 }
 
 const (
 	walkSeeds, walkSteps = 3, 200
@@ -55,8 +50,8 @@ func (w Walk[D]) Run(t *testing.T, rig Rig[D]) {
 				b.Must(p.both(D.Clear))
 				for step := range walkSteps {
 					p.step()
-					if p.compare(); b.T.Failed() {
-						b.T.Fatalf("at step %d", step)
+					if p.compare(); b.Failed() {
+						b.Fatalf("at step %d", step)
 					}
 				}
 			})
@@ -85,8 +80,6 @@ func (p pair[D]) act() error {
 	action, seed := Pick(p.random, p.actions()...), p.random.Uint64()
 	return p.both(func(d D) error { return action(d, rand.New(rand.NewPCG(seed, 0))) })
 }
-
-func drawNothing[D vfd.Display](d D) error { return d.PrintAt(0, 0, "") }
 
 func (p pair[D]) step() {
 	b := p.faulty
@@ -125,12 +118,9 @@ func (p pair[D]) failWrites() {
 
 func (p pair[D]) compare() {
 	t, got, want := p.faulty.T, p.faulty.Glass, p.sound.Glass
-	if list := append(got.Violations(), want.Violations()...); len(list) > 0 {
-		t.Errorf("violations: %q", list)
-	}
-	if !bytes.Equal(got.Dots().Pix, want.Dots().Pix) {
-		t.Errorf("the dots differ: the glass reads %q, and without faults %q", got.Lines(), want.Lines())
-	}
+	p.sound.Lawful()
+	p.faulty.Lawful()
+	p.faulty.ShowsDots(image.Point{}, want.Dots())
 	if !slices.Equal(got.Annunciators(), want.Annunciators()) {
 		t.Errorf("the annunciators are %v, and without faults %v", got.Annunciators(), want.Annunciators())
 	}
@@ -150,7 +140,7 @@ func (w Walk[D]) Race(t *testing.T, rig Rig[D]) {
 				r := rand.New(rand.NewPCG(seed, 0))
 				for range 100 {
 					if err := unlessRefused(Pick(r, w.actions()...)(b.Device, r)); err != nil {
-						b.T.Error(err)
+						b.Error(err)
 					}
 					vfd.Missing(b.Device, Pick(r, w.Lines...))
 				}

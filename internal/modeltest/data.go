@@ -1,7 +1,6 @@
-package drivertest
+package modeltest
 
 import (
-	"encoding/hex"
 	"image"
 	"image/color"
 	"image/draw"
@@ -10,15 +9,6 @@ import (
 
 	"github.com/vfd/vfd/font"
 )
-
-// Hex reads bytes as a datasheet prints them, such as "1B 4A 43 44".
-func Hex(s string) []byte {
-	data, err := hex.DecodeString(strings.ReplaceAll(s, " ", ""))
-	if err != nil {
-		panic(err)
-	}
-	return data
-}
 
 // Bitmap unpacks bytes that go column by column, the top dot in bit 7.
 func Bitmap(width, height int, data []byte) *image.Gray {
@@ -47,8 +37,17 @@ func Noise(seed uint64, width, height int) *image.Gray {
 	return Bitmap(width, height, NoiseBytes(seed, width*((height+7)/8)))
 }
 
-// Glyph is Noise as a glyph.
-func Glyph(seed uint64, width, height int) font.Glyph {
+// Glyph is the glyph for rows of "#" and "." with spaces between them.
+func Glyph(rows string) font.Glyph {
+	g, err := font.ParseGlyph(strings.Fields(rows)...)
+	if err != nil {
+		panic(err)
+	}
+	return g
+}
+
+// NoiseGlyph is Noise as a glyph.
+func NoiseGlyph(seed uint64, width, height int) font.Glyph {
 	g, err := font.GlyphFromImage(Noise(seed, width, height))
 	if err != nil {
 		panic(err)
@@ -76,5 +75,8 @@ func Place(random *rand.Rand, width, maxWidth int) image.Rectangle {
 	return image.Rect(0, 0, w, 8*bands).Add(image.Pt(random.IntN(width-w+1), 8*random.IntN(9-bands)))
 }
 
-// Pick returns one of the choices.
-func Pick[T any](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }
+// Pick returns one of some values.
+func Pick[T any](r *rand.Rand, values ...T) T { return values[r.IntN(len(values))] }
+
+// Flip returns true half of the time.
+func Flip(r *rand.Rand) bool { return r.IntN(2) == 0 }

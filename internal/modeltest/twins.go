@@ -1,4 +1,4 @@
-package drivertest
+package modeltest
 
 import (
 	"errors"
@@ -23,8 +23,8 @@ var start = time.Date(2030, time.January, 1, 0, 0, 0, 0, time.UTC)
 // Twins makes the same calls on two displays. The first is left in peace; the
 // second suffers failed writes and power cuts, and must look the same.
 type Twins struct {
-	Random *rand.Rand
-	Rigs   [2]*Rig
+	Random  *rand.Rand
+	Benches [2]*Bench[vfd.Graphic]
 	// Settings are those to compare.
 	Settings []string
 	// Moving are the areas in which the module draws by itself.
@@ -42,14 +42,14 @@ func (w *Twins) Now() time.Time { return start.Add(w.elapsed) }
 // Call makes a call whose effect the driver must remember if it fails. It
 // reports whether the call was taken, rather than refused as not possible now.
 func (w *Twins) Call(name string, call func(side int) error) bool {
-	return w.call(name, call, func(side int) error { return w.Rigs[side].Display.PrintAt(0, 0, "") })
+	return w.call(name, call, func(side int) error { return drawNothing(w.Benches[side].Device) })
 }
 
 // Retry is Call for a call that has to be made again if it fails.
 func (w *Twins) Retry(name string, call func(side int) error) bool { return w.call(name, call, call) }
 
 func (w *Twins) call(name string, call, heal func(side int) error) bool {
-	calm, troubled := w.Rigs[0], w.Rigs[1]
+	calm, troubled := w.Benches[0], w.Benches[1]
 	w.calls = append(w.calls, name)
 	err := call(0)
 	if errors.Is(err, vfd.ErrState) {
@@ -76,42 +76,42 @@ func (w *Twins) call(name string, call, heal func(side int) error) bool {
 func (w *Twins) Show(lines ...string) {
 	// An emulator reads its glass in the font of the last text, so some has to be sent.
 	lines = append(lines, fmt.Sprint("call ", len(w.calls)))
-	w.Call("Show", func(side int) error { return w.Rigs[side].Display.Show(lines...) })
+	w.Call("Show", func(side int) error { return w.Benches[side].Device.Show(lines...) })
 	w.Moving, w.Unpromised = [2]image.Rectangle{}, false
-	w.Rigs[0].Glass.Expect(w.Rigs[0], lines...)
+	w.Benches[0].Shows(lines...)
 }
 
 // PrintAt prints at a random cell.
 func (w *Twins) PrintAt(text string) {
-	info := w.Rigs[0].Display.Info()
+	info := w.Benches[0].Device.Info()
 	col, row := w.Random.IntN(info.Cols), w.Random.IntN(info.Rows)
-	w.Call("PrintAt", func(side int) error { return w.Rigs[side].Display.PrintAt(col, row, text) })
+	w.Call("PrintAt", func(side int) error { return w.Benches[side].Device.PrintAt(col, row, text) })
 }
 
 // Draw draws noise or nothing at a random place, and checks the dots there.
 func (w *Twins) Draw() {
-	r := Place(w.Random, w.Rigs[0].Display.Bounds().Dx(), 70)
+	r := Place(w.Random, w.Benches[0].Device.Bounds().Dx(), 70)
 	r.Min.Y += w.Random.IntN(8)
 	img := Noise(w.Random.Uint64(), r.Dx(), r.Dy())
 	if w.Random.IntN(4) == 0 {
 		draw.Draw(img, img.Rect, image.Black, image.Point{}, draw.Src)
 	}
-	w.Call("Draw", func(side int) error { return w.Rigs[side].Display.Draw(r, img, image.Point{}) })
-	if p, differs := difference(w.Rigs[0].Glass.Dots(), r.Min, img, w.Moving[:]); differs {
-		w.Rigs[0].Errorf("Draw into %v left the dot at %v wrong", r, p)
+	w.Call("Draw", func(side int) error { return w.Benches[side].Device.Draw(r, img, image.Point{}) })
+	if p, differs := difference(w.Benches[0].Glass.Dots(), r.Min, img, w.Moving[:]); differs {
+		w.Benches[0].Errorf("Draw into %v left the dot at %v wrong", r, p)
 	}
 }
 
 // Check now and then cuts the second display's power or only refreshes it, and
 // then compares the two in both phases of a blink.
 func (w *Twins) Check() {
-	calm, troubled := w.Rigs[0], w.Rigs[1]
+	calm, troubled := w.Benches[0], w.Benches[1]
 	if chance := w.Random.IntN(8); chance < 2 {
 		w.calls = append(w.calls, [...]string{"(power cut)", "(refreshed)"}[chance])
 		if chance == 0 {
 			troubled.Glass.PowerCycle()
 		}
-		troubled.Must(troubled.Display.Refresh())
+		troubled.Must(troubled.Device.Refresh())
 	}
 	for _, pause := range []time.Duration{offPhase, stepTime - offPhase} {
 		w.elapsed += pause
@@ -122,10 +122,10 @@ func (w *Twins) Check() {
 			calm.Errorf("the twins differ at %v", p)
 		}
 		for _, name := range w.Settings {
-			troubled.Setting(name, calm.Glass.Settings()[name])
+			troubled.Has(name, calm.Glass.Settings()[name])
 		}
 	}
-	for _, r := range w.Rigs {
+	for _, r := range w.Benches {
 		r.Lawful()
 		r.Link.Forget()
 	}
