@@ -30,7 +30,7 @@ type romCell struct {
 }
 
 func newReading(v glass.View) reading {
-	r := reading{view: v, face: shapesFor(v.Cell)}
+	r := reading{view: v, face: shapesFor(v)}
 	size := v.Dots.Rect.Size()
 	r.rows = make([][]romCell, size.Y/v.Cell.Y)
 	for i := range r.rows {

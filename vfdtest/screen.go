@@ -42,7 +42,8 @@ func (e *Emulator) Annunciators() []bool { return e.view().Marks }
 // A ROM character is known by its code; if it is off the grid, it counts for
 // the nearest free cell. A user glyph or a cell drawn by the host is known by
 // its dots, if package font has them in the face for that cell size. Any other
-// dots, and ROM codes whose shape is not known, are U+FFFD.
+// dots, and ROM codes whose shape is not known, are U+FFFD. On the 160S321B1's
+// UART, which cannot carry the byte 0F, a drawn character has 0E in its place.
 func (e *Emulator) Lines() []string { return newReading(e.view()).lines() }
 
 // Shows reports whether the screen reads as lines, apart from trailing blanks

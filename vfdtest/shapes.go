@@ -9,12 +9,14 @@ import (
 
 	"github.com/vfd/vfd/font"
 	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
 
 // shapes finds the character that a face draws with certain dots.
 type shapes struct {
-	face   func() *font.Face
-	height int
+	face    func() *font.Face
+	height  int
+	lacks0F bool
 
 	once  sync.Once
 	runes map[font.Glyph]rune
@@ -32,19 +34,52 @@ var shapesByCell = map[image.Point]*shapes{
 	{16, 32}: {face: font.Face16x32, height: 32},
 }
 
+// shapesLacking0F are the faces as they come out of the 160S321B1's UART.
+var shapesLacking0F = map[image.Point]*shapes{
+	{6, 8}:   {face: font.Face6x8, height: 8, lacks0F: true},
+	{11, 16}: {face: font.Face11x16, height: 16, lacks0F: true},
+}
+
 // shapesFor knows only the blank, if there is no face for a cell size.
-func shapesFor(cell image.Point) *shapes {
-	if s, ok := shapesByCell[cell]; ok {
+func shapesFor(v glass.View) *shapes {
+	byCell := shapesByCell
+	if v.Lacks0F {
+		byCell = shapesLacking0F
+	}
+	if s, ok := byCell[v.Cell]; ok {
 		return s
 	}
-	return &shapes{height: cell.Y}
+	return &shapes{height: v.Cell.Y}
 }
 
 func (s *shapes) lookUp(r rune) (font.Glyph, bool) {
 	if s.face == nil {
 		return font.Glyph{}, false
 	}
-	return s.face().Lookup(r)
+	glyph, ok := s.face().Lookup(r)
+	if ok && s.lacks0F {
+		glyph = without0F(glyph)
+	}
+	return glyph, ok
+}
+
+// without0F turns each byte 0F of a glyph's columns into 0E. The top dot is bit 7.
+func without0F(glyph font.Glyph) font.Glyph {
+	dots := image.NewGray(glyph.Bounds())
+	for x := range dots.Rect.Dx() {
+		var column byte
+		for y := range dots.Rect.Dy() {
+			if column <<= 1; !glyph.Lit(x, y) {
+				continue
+			}
+			if column |= 1; y%8 != 7 || column != 0x0F {
+				dots.Pix[dots.PixOffset(x, y)] = 0xFF
+			}
+		}
+	}
+	// The size is that of a glyph, so it cannot be refused.
+	glyph, _ = font.GlyphFromImage(dots)
+	return glyph
 }
 
 // recognise prefers the lowest of the characters that look the same.

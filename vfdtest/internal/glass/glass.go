@@ -68,6 +68,8 @@ type View struct {
 	Cell image.Point
 	// Spaced says that the real glass has a gap between cells.
 	Spaced bool
+	// Lacks0F says that the host had to send each bitmap byte 0F as 0E.
+	Lacks0F bool
 	// Chars are the ROM characters that stand whole on the glass. User glyphs
 	// and bitmaps are in Dots only.
 	Chars []Char

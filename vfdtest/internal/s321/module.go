@@ -50,6 +50,8 @@ type Module struct {
 	// graphicsMode lasts from an extended command to the next LCD command (6.3.2).
 	graphicsMode bool
 	hidesText    bool
+	// lacks0F says that dots came over a UART that cannot carry the byte 0F.
+	lacks0F bool
 
 	awaits      awaited
 	area        area
@@ -93,6 +95,7 @@ func (m *Module) Receive(b byte) {
 	case b == setRSLow && !raw:
 		m.commandNext, m.busyFor = true, byteTime
 	default:
+		m.lacks0F = m.lacks0F || m.awaits == areaData && !raw
 		m.Latch(true, b)
 	}
 }

@@ -37,8 +37,9 @@ func (m *Module) shifted(col int) int {
 func (m *Module) View() glass.View {
 	g := m.grid()
 	v := glass.View{
-		Dots: image.NewGray(image.Rect(0, 0, width, bands*8)),
-		Cell: image.Pt(g.width, g.bands*8),
+		Dots:    image.NewGray(image.Rect(0, 0, width, bands*8)),
+		Cell:    image.Pt(g.width, g.bands*8),
+		Lacks0F: m.lacks0F,
 	}
 	if !m.off {
 		v.Brightness = m.percent()
