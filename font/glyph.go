@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/iface"
 )
 
 const (
@@ -61,7 +62,7 @@ func ParseGlyph(rows ...string) (Glyph, error) {
 // of at least half brightness is lit; transparent is unlit. A nil image or a
 // side outside 1 to 32 is [vfd.ErrRange].
 func GlyphFromImage(img image.Image) (Glyph, error) {
-	if img == nil {
+	if iface.IsNil(img) {
 		return Glyph{}, fmt.Errorf("font: %w: a glyph needs an image, not nil", vfd.ErrRange)
 	}
 	b := img.Bounds()

@@ -75,3 +75,9 @@ func TestGlyphFromImage(t *testing.T) {
 		}
 	}
 }
+
+func TestGlyphFromANilPointerIsRefused(t *testing.T) {
+	if _, err := font.GlyphFromImage((*image.Gray)(nil)); !errors.Is(err, vfd.ErrRange) {
+		t.Errorf("got %v, want ErrRange", err)
+	}
+}

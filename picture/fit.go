@@ -7,6 +7,7 @@ import (
 	"image/draw"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/iface"
 )
 
 // maxDots bounds the memory that Fit takes. The largest module stores 2560×64.
@@ -40,7 +41,7 @@ func Fit(src image.Image, size image.Point, opts *FitOptions) (*image.Gray, erro
 	if opts != nil {
 		o = *opts
 	}
-	if src == nil {
+	if iface.IsNil(src) {
 		return nil, fmt.Errorf("picture: %w: Fit needs an image, not nil", vfd.ErrRange)
 	}
 	if size.X < 1 || size.Y < 1 || size.X > maxDots/size.Y {

@@ -197,8 +197,10 @@ func TestFitReadsLittleOfAHugeImage(t *testing.T) {
 }
 
 func TestFitRefuses(t *testing.T) {
-	if _, err := picture.Fit(nil, screenSize, nil); !errors.Is(err, vfd.ErrRange) {
-		t.Errorf("nil image: %v", err)
+	for _, src := range []image.Image{nil, (*image.Gray)(nil)} {
+		if _, err := picture.Fit(src, screenSize, nil); !errors.Is(err, vfd.ErrRange) {
+			t.Errorf("nil %T: %v", src, err)
+		}
 	}
 	for _, size := range []image.Point{{}, {-1, 5}, {5, 0}, {1 << 30, 1 << 30}} {
 		if _, err := picture.Fit(image.White, size, nil); !errors.Is(err, vfd.ErrRange) {

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/image/font"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/iface"
 )
 
 // ErrClipped says that [Text] drew only part of its text.
@@ -70,7 +71,7 @@ func Text(dst draw.Image, r image.Rectangle, face font.Face, s string, opts *Tex
 	if opts != nil {
 		o = *opts
 	}
-	if dst == nil || face == nil {
+	if iface.IsNil(dst) || iface.IsNil(face) {
 		return fmt.Errorf("picture: %w: Text needs an image and a face, not nil", vfd.ErrRange)
 	}
 	if err := o.check(); err != nil {
@@ -128,7 +129,7 @@ func (o TextOptions) check() error {
 // stick out of those. [Text] never clips s in a rectangle of that size. A nil
 // face takes no room.
 func Measure(face font.Face, s string) image.Point {
-	if face == nil {
+	if iface.IsNil(face) {
 		return image.Point{}
 	}
 	var size image.Point

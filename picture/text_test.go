@@ -191,7 +191,9 @@ func TestTextRefuses(t *testing.T) {
 	dst, face := image.NewGray(image.Rect(0, 0, 9, 9)), font.Face6x8()
 	for i, err := range []error{
 		picture.Text(nil, dst.Rect, face, "x", nil),
+		picture.Text((*image.Gray)(nil), dst.Rect, face, "x", nil),
 		picture.Text(dst, dst.Rect, nil, "x", nil),
+		picture.Text(dst, dst.Rect, (*font.Face)(nil), "x", nil),
 		picture.Text(dst, dst.Rect, face, "x", &picture.TextOptions{Align: 3}),
 		picture.Text(dst, dst.Rect, face, "x", &picture.TextOptions{VerticalAlign: -1}),
 		picture.Text(dst, dst.Rect, face, "x", &picture.TextOptions{MaxMagnify: -1}),

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"image"
-	"reflect"
 	"slices"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/iface"
 	"github.com/vfd/vfd/internal/text"
 )
 
@@ -34,16 +34,10 @@ func (s *Session) CheckRange(what string, value, least, most int) error {
 
 // CheckLink refuses a nil link, for a constructor.
 func CheckLink[Link any](model string, link Link) error {
-	if IsNil(link) {
+	if iface.IsNil(link) {
 		return fmt.Errorf("%s: %w: the link is nil; open one first", model, vfd.ErrRange)
 	}
 	return nil
-}
-
-// IsNil reports whether an interface is nil or holds a nil pointer.
-func IsNil[Interface any](v Interface) bool {
-	value := reflect.ValueOf(v)
-	return !value.IsValid() || value.Kind() == reflect.Pointer && value.IsNil()
 }
 
 // CheckCell refuses a position outside a grid.
@@ -101,7 +95,7 @@ func (s *Session) CheckBitmap(at image.Point, img image.Image, bounds image.Rect
 
 // CheckImage refuses a nil image.
 func (s *Session) CheckImage(img image.Image) error {
-	if IsNil(img) {
+	if iface.IsNil(img) {
 		return s.Errorf(vfd.ErrRange, "the image is nil")
 	}
 	return nil

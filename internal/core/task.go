@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/iface"
 )
 
 const progressInterval = 100 * time.Millisecond
@@ -24,7 +25,7 @@ type Task struct {
 
 // Run is Do for a call that takes seconds. progress may be nil.
 func (s *Session) Run(ctx context.Context, progress func(done float64), f func(*Task) error) error {
-	if IsNil(ctx) {
+	if iface.IsNil(ctx) {
 		return s.Errorf(vfd.ErrRange, "the context is nil; use context.Background()")
 	}
 	if progress == nil {

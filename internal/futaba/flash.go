@@ -7,7 +7,7 @@ import (
 	"image"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/iface"
 	"github.com/vfd/vfd/internal/screen"
 )
 
@@ -44,7 +44,7 @@ func Lay(images []image.Image, maxWidth, maxBlocks int) (blocks [][]byte, places
 		return nil, nil, fmt.Errorf("%w: there are no pictures to store", vfd.ErrRange)
 	}
 	for i, img := range images {
-		if core.IsNil(img) {
+		if iface.IsNil(img) {
 			return nil, nil, fmt.Errorf("%w: picture %d is nil", vfd.ErrRange, i+1)
 		}
 		size := img.Bounds().Size()
