@@ -14,6 +14,9 @@ const (
 	longestPause = 500 * time.Millisecond
 )
 
+// checkEvery is how soon a still screen's module is missed.
+const checkEvery = 200 * time.Millisecond
+
 // run keeps a module open and painted until Close.
 func (d *Display) run() {
 	defer close(d.stopped)
@@ -54,7 +57,7 @@ func (d *Display) connect() error {
 	if err := d.attach(device); err != nil {
 		return err
 	}
-	return d.serve(&painter{device: device, brightness: unset})
+	return d.serve(&painter{device: device, brightness: unset, nextCheck: time.Now().Add(checkEvery)})
 }
 
 // attach makes device the one in use and adopts its geometry.
@@ -145,7 +148,7 @@ func (d *Display) serve(p *painter) error {
 		if nextRefresh.IsZero() && d.opts.RefreshEvery > 0 {
 			nextRefresh = time.Now().Add(d.opts.RefreshEvery)
 		}
-		d.sleepUntil(earlier(view.until, nextRefresh))
+		d.watchUntil(p, earlier(view.until, nextRefresh))
 	}
 }
 
@@ -157,6 +160,30 @@ func (d *Display) markSent(request uint64) {
 		close(d.progress)
 		d.progress = nil
 	}
+}
+
+// unplugged reports whether the device says so, and when to ask it again: zero
+// if it cannot say.
+func unplugged(device vfd.Display) (bool, time.Time) {
+	checker, ok := device.(interface{ Check() error })
+	if !ok {
+		return false, time.Time{}
+	}
+	return checker.Check() != nil, time.Now().Add(checkEvery)
+}
+
+// watchUntil is sleepUntil, but ends early and asks for a refresh if the device
+// says that it was unplugged.
+func (d *Display) watchUntil(p *painter, t time.Time) {
+	for !p.nextCheck.IsZero() && (t.IsZero() || p.nextCheck.Before(t)) {
+		if wait := time.Until(p.nextCheck); wait > 0 && endsWithin(d.wake, wait) {
+			return
+		}
+		if p.needsRefresh, p.nextCheck = unplugged(p.device); p.needsRefresh {
+			return
+		}
+	}
+	d.sleepUntil(t)
 }
 
 // sleepUntil returns at the next request, or at t unless that is zero.

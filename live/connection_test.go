@@ -48,6 +48,26 @@ func TestOnlyTheLastOfFiftyUpdatesShowsOnReturn(t *testing.T) {
 	})
 }
 
+func TestAStillScreenReturnsWithinASecondOfAReplug(t *testing.T) {
+	for _, m := range []module{pole, cjk, kiosk} {
+		m.inBubble(t, func(t *testing.T, r *rig) {
+			r.start(live.Options{RefreshEvery: -1})
+			r.must(r.Show("Total", "12,90"))
+			r.flush()
+			before := r.link().Cost()
+			if r.after(time.Minute); r.link().Cost() != before {
+				t.Errorf("%s: watching the link sent something", m.name)
+			}
+			r.glass.Unplug()
+			r.glass.PowerCycle()
+			r.after(300 * time.Millisecond)
+			r.glass.Plug()
+			r.after(time.Second)
+			r.shows("Total", "12,90")
+		})
+	}
+}
+
 func TestStartsWithoutTheModuleAndBacksOff(t *testing.T) {
 	pole.inBubble(t, func(t *testing.T, r *rig) {
 		r.glass.Unplug()

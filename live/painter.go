@@ -1,6 +1,10 @@
 package live
 
-import "github.com/vfd/vfd"
+import (
+	"time"
+
+	"github.com/vfd/vfd"
+)
 
 // painter brings one open device to a view.
 type painter struct {
@@ -8,6 +12,7 @@ type painter struct {
 	shown        *frame // nil when nothing is known of the screen
 	brightness   int    // or unset
 	needsRefresh bool
+	nextCheck    time.Time // zero for a device that has no Check
 }
 
 func (p *painter) send(v view) error {

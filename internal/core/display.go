@@ -90,5 +90,13 @@ func (s *Session) ResetBrightness() { s.level, s.dark = len(s.levels)-1, false }
 // Refresh is [vfd.Display.Refresh].
 func (s *Session) Refresh() error { return s.Set(func() { s.Invalidate(Refreshed) }) }
 
+// Check reports a link whose device was unplugged. It sends nothing.
+func (s *Session) Check() error {
+	return s.Do(func() error {
+		s.wire.Check()
+		return nil
+	})
+}
+
 // Missing is for [vfd.Missing]. A closed display still answers.
 func (s *Session) Missing(line string) []string { return s.screen.Missing(line) }

@@ -17,21 +17,33 @@ const (
 
 // CanReply reports whether the link has a way back from the module. It
 // discards input that is waiting there.
-func (w *Wire) CanReply() bool {
+func (w *Wire) CanReply() bool { return !errors.Is(w.discardInput(), errors.ErrUnsupported) }
+
+// Check fails the call if listening shows that the link's device is gone.
+func (w *Wire) Check() {
+	w.Do(func() error {
+		if err := w.discardInput(); errors.Is(err, transport.ErrNotFound) {
+			return err
+		}
+		return nil
+	})
+}
+
+func (w *Wire) discardInput() error {
 	r, ok := w.link.(transport.Replier)
 	if !ok {
-		return false
+		return errors.ErrUnsupported
 	}
 	var stale [64]byte
 	for range staleReads {
-		if r.SetReadDeadline(time.Now().Add(staleWait)) != nil {
-			return false
+		if err := r.SetReadDeadline(time.Now().Add(staleWait)); err != nil {
+			return errors.Join(errors.ErrUnsupported, err)
 		}
 		if n, err := r.Read(stale[:]); err != nil || n == 0 {
-			return !errors.Is(err, errors.ErrUnsupported)
+			return err
 		}
 	}
-	return true
+	return nil
 }
 
 // Reply sends what is queued and returns up to n bytes of answer: fewer if the

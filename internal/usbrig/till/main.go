@@ -47,7 +47,8 @@ func printID(address string) (err error) {
 
 func follow(address string) (err error) {
 	d, err := live.New(func() (vfd.Display, error) { return connect.Open(address) },
-		&live.Options{OnStatus: func(s live.Status) { fmt.Println(s) }})
+		// With no timed refresh, only watching the link can bring a still screen back.
+		&live.Options{RefreshEvery: -1, OnStatus: func(s live.Status) { fmt.Println(s) }})
 	if err != nil {
 		return err
 	}
