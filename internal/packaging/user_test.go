@@ -58,6 +58,14 @@ func newProgram(t *testing.T, user shell) shell {
 	return sh
 }
 
+func expectBill(t *testing.T, program shell) {
+	t.Helper()
+	const total = "Total        12,90 €"
+	if out := program.run(t, "go", "run", "."); !strings.Contains(out, total) {
+		t.Errorf("the example printed %q, want a screen with %q", out, total)
+	}
+}
+
 func expectWorkingTool(t *testing.T, user shell, bin string) {
 	t.Helper()
 	const text = "Total 12.90"
@@ -75,7 +83,7 @@ func TestNewUserWithAGitURL(t *testing.T) {
 	t.Run("README example", func(t *testing.T) {
 		sh := newProgram(t, user)
 		sh.run(t, "go", "mod", "tidy")
-		sh.run(t, "go", "run", ".")
+		expectBill(t, sh)
 	})
 	t.Run("tool", func(t *testing.T) {
 		user.run(t, "go", "install", module+"/cmd/vfd@latest")
@@ -93,7 +101,7 @@ func TestNewUserWithACheckout(t *testing.T) {
 		sh := newProgram(t, user)
 		sh.run(t, "go", "mod", "edit", "-replace", module+"="+clone)
 		sh.run(t, "go", "mod", "tidy")
-		sh.run(t, "go", "run", ".")
+		expectBill(t, sh)
 	})
 	t.Run("tool", func(t *testing.T) {
 		shell{clone, user.env}.run(t, "go", "install", "./cmd/vfd")
