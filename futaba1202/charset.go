@@ -10,6 +10,7 @@ import (
 	"github.com/vfd/vfd/internal/codepage"
 	"github.com/vfd/vfd/internal/plan"
 	"github.com/vfd/vfd/internal/screen"
+	"github.com/vfd/vfd/internal/text"
 )
 
 // Font is a size of text.
@@ -124,12 +125,13 @@ func (c *charset) appendCode(dst []byte, r rune, wide bool, l Language) []byte {
 }
 
 // bestFor returns the one language that has the most of a text's characters.
-func (c *charset) bestFor(text string) Language {
+func (c *charset) bestFor(line string) Language {
+	cells := text.AppendCells(nil, line, longScroll)
 	best, most := c.preferred, -1
 	for _, l := range append([]Language{c.preferred}, languages...) {
 		count := 0
-		for _, r := range text {
-			if l.has(r) || screen.IsASCII(r) && c.Pages(r, false)&l.page() != 0 {
+		for _, cell := range cells {
+			if r := cell.Rune; r != 0 && l.has(r) || screen.IsASCII(r) && c.Pages(r, false)&l.page() != 0 {
 				count++
 			}
 		}

@@ -128,3 +128,16 @@ func TestDrawingBesideTheScroll(t *testing.T) {
 		})
 	}
 }
+
+func TestAScrollChoosesItsLanguageByWhatItShows(t *testing.T) {
+	var sent [2][]byte
+	for i, text := range []string{"합계", "\u1112\u1161\u11B8\u1100\u1168"} {
+		run(t, "", func(r rig) {
+			r.Must(r.scroll(text))
+			sent[i] = r.Link.Bytes()
+		})
+	}
+	if string(sent[0]) != string(sent[1]) {
+		t.Errorf("decomposed Korean sent % X, and composed % X", sent[1], sent[0])
+	}
+}
