@@ -5,6 +5,7 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"slices"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/iface"
@@ -30,6 +31,9 @@ type FitOptions struct {
 // at most 16 colours, is enlarged only by a whole factor, so it stays crisp. The
 // time that Fit takes is bounded by size, however large src is.
 //
+// At any other size, a picture whose tones all lie on one side of half
+// brightness, such as red on black, is divided midway between them instead.
+//
 // Transparent is unlit. A mostly dark shape on a transparent ground was made for
 // white paper and would be lost, so its dark parts are lit instead. At exactly
 // the size, that happens only if no dot would be lit otherwise.
@@ -52,19 +56,34 @@ func Fit(src image.Image, size image.Point, opts *FitOptions) (*image.Gray, erro
 		return dst, nil
 	}
 
-	tones := brightness(resize(src, size), src.Bounds().Size() == size)
+	exact := src.Bounds().Size() == size
+	tones, litFrom := brightness(resize(src, size), exact), uint8(halfGray)
 	if o.Dither {
 		dither(tones)
+	} else if !exact {
+		litFrom = threshold(tones)
 	}
 	for i, tone := range tones.Pix {
 		tones.Pix[i] = unlit
-		if (tone >= halfGray) != o.Invert {
+		if (tone >= litFrom) != o.Invert {
 			tones.Pix[i] = lit
 		}
 	}
 	margin := size.Sub(tones.Rect.Size()).Div(2)
 	draw.Draw(dst, tones.Rect.Add(margin), tones, image.Point{}, draw.Src)
 	return dst, nil
+}
+
+// leastContrast is just under that of yellow on white, and over that of noise.
+const leastContrast = 24
+
+// threshold is the least tone to light: half, unless that would leave nothing to see.
+func threshold(tones *image.Gray) uint8 {
+	darkest, brightest := slices.Min(tones.Pix), slices.Max(tones.Pix)
+	if oneSided := darkest >= halfGray || brightest < halfGray; oneSided && brightest-darkest >= leastContrast {
+		return darkest + (brightest-darkest+1)/2
+	}
+	return halfGray
 }
 
 func dither(img *image.Gray) {

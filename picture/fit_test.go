@@ -111,7 +111,7 @@ func TestFitKeepsProportionAndCentres(t *testing.T) {
 }
 
 func TestFitEnlargesAPhotoToFill(t *testing.T) {
-	photo := computed{image.Rect(0, 0, 40, 40), func(x, y int) color.Color { return color.Gray{Y: uint8(170 + x + y)} }}
+	photo := computed{image.Rect(0, 0, 40, 40), func(x, y int) color.Color { return color.Gray{Y: uint8(170 + (x+y)/4)} }}
 	wantDots(t, fit(t, photo, nil), inside(image.Rect(96, 0, 160, 64)))
 }
 
@@ -214,6 +214,29 @@ func BenchmarkFit48Megapixels(b *testing.B) {
 	for b.Loop() {
 		if _, err := picture.Fit(photo, screenSize, &picture.FitOptions{Dither: true}); err != nil {
 			b.Fatal(err)
+		}
+	}
+}
+
+func TestFitKeepsALogoOfLowContrast(t *testing.T) {
+	for _, c := range []struct {
+		name               string
+		ground, logo       color.Color
+		wantEdge, wantLogo uint8
+	}{
+		{"red on black", color.Black, color.RGBA{0xFF, 0, 0, 0xFF}, 0, 0xFF},
+		{"yellow on white", color.White, color.RGBA{0xFF, 0xFF, 0, 0xFF}, 0xFF, 0},
+		{"faint noise on black", color.Black, color.Gray{10}, 0, 0},
+	} {
+		src := image.NewRGBA(image.Rect(0, 0, 200, 200))
+		draw.Draw(src, src.Rect, image.NewUniform(c.ground), image.Point{}, draw.Src)
+		draw.Draw(src, src.Rect.Inset(50), image.NewUniform(c.logo), image.Point{}, draw.Src)
+		got, err := picture.Fit(src, image.Pt(64, 64), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if edge, logo := got.GrayAt(2, 2).Y, got.GrayAt(32, 32).Y; edge != c.wantEdge || logo != c.wantLogo {
+			t.Errorf("%s: the ground is %d and the logo %d, want %d and %d", c.name, edge, logo, c.wantEdge, c.wantLogo)
 		}
 	}
 }
