@@ -10,6 +10,7 @@ package core
 import (
 	"fmt"
 	"image"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -188,9 +189,17 @@ func (s *Session) call(f func() error) error {
 		if s.closed.Load() {
 			return s.Wrap(fmt.Errorf("%w: %w", vfd.ErrClosed, err))
 		}
-		return s.Wrap(fmt.Errorf("%w: %w (check the cable and the power, then try again)", vfd.ErrLink, err))
+		return s.linkError(err)
 	}
 	return refusal
+}
+
+// linkError adds the link's name and advice, unless the link gave its own.
+func (s *Session) linkError(err error) error {
+	if strings.HasPrefix(err.Error(), s.wire.String()+": ") {
+		return fmt.Errorf("%s on %w (%w)", s.Info().Model, err, vfd.ErrLink)
+	}
+	return s.Wrap(fmt.Errorf("%w: %w (check the cable and the power, then try again)", vfd.ErrLink, err))
 }
 
 // Close lets a call in progress finish, if it does so soon, and closes the link.
