@@ -91,6 +91,7 @@ func hardFrames(r image.Rectangle) map[string][]*image.Gray {
 	patterns := map[string]func(x, y, frame int) bool{
 		"noise":         func(_, _, _ int) bool { return random.IntN(2) == 0 },
 		"sparse-noise":  func(_, _, _ int) bool { return random.IntN(40) == 0 },
+		"specks":        func(_, _, _ int) bool { return random.IntN(64) == 0 }, // just few enough for the fine search
 		"checkerboard":  func(x, y, frame int) bool { return (x+y+frame)%2 == 0 },
 		"byte-checkers": func(x, y, frame int) bool { return frame == 0 && (x+y/8)%2 == 0 },
 	}
@@ -109,7 +110,7 @@ func hardFrames(r image.Rectangle) map[string][]*image.Gray {
 	return all
 }
 
-var hardNames = []string{"noise", "sparse-noise", "checkerboard", "byte-checkers"}
+var hardNames = []string{"noise", "sparse-noise", "specks", "checkerboard", "byte-checkers"}
 
 func loop(step func()) func(*testing.B) {
 	return func(b *testing.B) {
