@@ -127,10 +127,7 @@ func (m *module) writeCell(cell, step int) {
 	m.ram[cell] = m.textAt(cell)
 	code, _ := m.font.code(rune(m.ram[cell]))
 	m.wire.Data(code)
-	next, cols := cell+step, m.info().Cols
-	if m.sent.cursor.Set(next); next < 0 || next/cols != cell/cols {
-		m.sent.cursor.Forget()
-	}
+	m.sent.cursor.Set(plan.StepInRow(cell, step, m.info().Cols))
 }
 
 func (m *module) paintDots() {

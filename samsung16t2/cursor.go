@@ -1,6 +1,7 @@
 package samsung16t2
 
 import (
+	"github.com/vfd/vfd/internal/plan"
 	"github.com/vfd/vfd/internal/screen"
 )
 
@@ -143,6 +144,6 @@ func (m *module) typeSymbol(s screen.Symbol, want rune) {
 
 func (m *module) advance(step int) {
 	at, size := m.wanted.cursor, m.info().Rows*rowCells
-	m.stepped(at, at+step)
+	m.sent.cursor.Set(plan.StepInRow(at, step, rowCells))
 	m.wanted.cursor = (at + step + size) % size
 }

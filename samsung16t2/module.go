@@ -149,14 +149,6 @@ func (m *module) moveTo(cell int) {
 	}
 }
 
-// stepped records that the cursor went from one cell towards another. The
-// datasheet does not say where it goes from the end of a row.
-func (m *module) stepped(from, to int) {
-	if m.sent.cursor.Set(to); to < 0 || from/rowCells != to/rowCells {
-		m.sent.cursor.Forget()
-	}
-}
-
 func (m *module) WriteCells(known, target []screen.Symbol) {
 	for cell, want := range target {
 		// No cell is spare: a move never costs more than writing one again.
@@ -189,7 +181,7 @@ func (m *module) WriteCells(known, target []screen.Symbol) {
 			m.wire.Data(codeOf(target[cell]))
 			known[cell] = target[cell]
 		}
-		m.stepped(run.Start, run.End)
+		m.sent.cursor.Set(plan.StepInRow(run.End-1, 1, rowCells))
 	}
 }
 

@@ -173,15 +173,18 @@ func (t *Text) PageFor(runs []Run, cell int) int {
 	return candidates.First()
 }
 
-// NextInRow is a TextCosts.After for a module whose cursor cannot be trusted
-// past the end of a row.
-func NextInRow(cols int) func(cell int) int {
-	return func(cell int) int {
-		if (cell+1)%cols == 0 {
-			return Lost
-		}
-		return cell + 1
+// StepInRow returns the cell that lies step from another, or Lost if that is in
+// another row: few datasheets say where the cursor goes from the end of one.
+func StepInRow(cell, step, cols int) int {
+	if col := cell%cols + step; col < 0 || col >= cols {
+		return Lost
 	}
+	return cell + step
+}
+
+// NextInRow is a TextCosts.After for a cursor that moves by StepInRow.
+func NextInRow(cols int) func(cell int) int {
+	return func(cell int) int { return StepInRow(cell, 1, cols) }
 }
 
 // Absolute is a TextCosts.Move for a module with only one way to move the cursor.

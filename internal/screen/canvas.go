@@ -87,7 +87,7 @@ func (c *Canvas) Box(cell int) image.Rectangle {
 }
 
 // CellAfter is the next cell in the row, or plan.Lost at its end.
-func (c *Canvas) CellAfter(cell int) int { return plan.NextInRow(c.cols)(cell) }
+func (c *Canvas) CellAfter(cell int) int { return plan.StepInRow(cell, 1, c.cols) }
 
 // Drawn reports whether anything was drawn since the canvas was made or abandoned.
 func (c *Canvas) Drawn() bool { return c.drawn }
