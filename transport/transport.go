@@ -102,9 +102,9 @@ type Resetter interface {
 	Reset() error
 }
 
-// BusyWatcher is a link that may see the module's busy signal.
+// BusyWatcher is a Bus that may see the module's busy signal.
 type BusyWatcher interface {
-	// WatchesBusy reports whether the link holds each byte back while the
+	// WatchesBusy reports whether the bus holds each byte back while the
 	// module is busy, so that a driver needs no fixed waits.
 	WatchesBusy() bool
 }

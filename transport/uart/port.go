@@ -37,10 +37,9 @@ type Port struct {
 }
 
 var (
-	_ transport.Stream      = (*Port)(nil)
-	_ transport.Replier     = (*Port)(nil)
-	_ transport.Drainer     = (*Port)(nil)
-	_ transport.BusyWatcher = (*Port)(nil)
+	_ transport.Stream  = (*Port)(nil)
+	_ transport.Replier = (*Port)(nil)
+	_ transport.Drainer = (*Port)(nil)
 )
 
 // Open opens the named port, such as "/dev/ttyUSB0", "/dev/cu.usbserial-1410"
@@ -70,9 +69,6 @@ func newPort(name string, o Options, l line) *Port {
 
 // String names the link, as in "uart /dev/ttyUSB0".
 func (p *Port) String() string { return "uart " + p.name }
-
-// WatchesBusy reports whether flow control is on.
-func (p *Port) WatchesBusy() bool { return p.options.FlowControl }
 
 // SetReadDeadline sets when Read stops waiting, also one that waits already.
 // The zero time means never.

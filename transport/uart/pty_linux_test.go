@@ -79,8 +79,8 @@ func TestSettingsReachTheKernel(t *testing.T) {
 		if s.Lflag&(unix.ICANON|unix.ECHO|unix.ISIG|unix.IEXTEN) != 0 || s.Oflag&unix.OPOST != 0 {
 			t.Errorf("%+v: not raw: %+v", c.options, s)
 		}
-		if given != c.options || p.WatchesBusy() != given.FlowControl || p.String() != "uart "+terminal.Name() {
-			t.Errorf("%+v: options became %+v, WatchesBusy %v, String %q", c.options, given, p.WatchesBusy(), p)
+		if given != c.options || p.String() != "uart "+terminal.Name() {
+			t.Errorf("%+v: options became %+v, String %q", c.options, given, p)
 		}
 		must(t, p.Close())
 	}
