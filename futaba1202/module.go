@@ -48,8 +48,8 @@ type module struct {
 	wanted settings
 	sent   state
 
-	// wiped is unknown while the memory has something that only clearing it removes.
-	wiped    wire.Setting[bool]
+	// wiped is void while the memory has something that only clearing it removes.
+	wiped    wire.Receipt
 	owed     byteSet // of the contents, for the next Sync to send
 	round    round
 	drawings int // on the canvas since the last Sync
@@ -75,7 +75,7 @@ func (m *module) newPainter() *screen.Painter {
 func (m *module) useDefaults() {
 	m.wanted = settings{userGlyphs: m.opts.WideGlyphs != ""}
 	m.preferred = m.opts.Language
-	m.wiped.Forget()
+	m.wiped.Void()
 }
 
 func (m *module) Sync() {
@@ -83,7 +83,8 @@ func (m *module) Sync() {
 	if !m.Drawn() {
 		return
 	}
-	if m.wiped.Tell(m.wire, true) {
+	if !m.wiped.Arrived() {
+		m.wiped.Track(m.wire)
 		m.Wipe()
 		m.painter.Wiped()
 	}
@@ -96,7 +97,7 @@ func (m *module) Sync() {
 	if m.painter.Paint(m); m.wire.Count() != before {
 		m.setFont(m.opts.Font) // an emulator reads the screen on the grid of the selected font
 	}
-	if m.sent.window.Change(m.left()) {
+	if m.sent.window.RecordIfNew(m.left()) {
 		high, low := split(m.left())
 		m.wire.Command(esc, opWindow, high, low)
 	}
@@ -104,16 +105,16 @@ func (m *module) Sync() {
 }
 
 func (m *module) syncSettings() {
-	if level := futaba.Dimming(m.session); m.sent.level.Change(level) {
+	if level := futaba.Dimming(m.session); m.sent.level.RecordIfNew(level) {
 		m.wire.Command(esc, opDimming, byte(level))
 	}
-	if m.sent.off.Change(m.wanted.off) {
+	if m.sent.off.RecordIfNew(m.wanted.off) {
 		m.wire.Command(esc, opPower, wire.Bit(!m.wanted.off))
 	}
-	if m.sent.blink.Change(m.wanted.blink) {
+	if m.sent.blink.RecordIfNew(m.wanted.blink) {
 		m.wire.Command(esc, opBlink, m.wanted.blink[0], m.wanted.blink[1])
 	}
-	if m.sent.userGlyphs.Change(m.wanted.userGlyphs) {
+	if m.sent.userGlyphs.RecordIfNew(m.wanted.userGlyphs) {
 		m.wire.Command(esc, opUserGlyphs, wire.Bit(m.wanted.userGlyphs))
 	}
 	m.setLanguage(m.sent.language.Or(m.preferred))
@@ -121,13 +122,13 @@ func (m *module) syncSettings() {
 }
 
 func (m *module) setLanguage(l Language) {
-	if m.sent.language.Change(l) {
+	if m.sent.language.RecordIfNew(l) {
 		m.wire.Command(esc, opLanguage, byte(l))
 	}
 }
 
 func (m *module) setFont(f Font) {
-	if m.sent.font.Change(f) {
+	if m.sent.font.RecordIfNew(f) {
 		m.wire.Command(esc, opFont, byte(f))
 	}
 }

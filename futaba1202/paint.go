@@ -33,7 +33,7 @@ func (m *module) WriteTiles(cell int, tiles []screen.Tile, page int) {
 	}
 	m.data = m.coder(m.language()).AppendTiles(m.data[:0], tiles)
 	m.wire.Command(m.data...)
-	m.sent.cursor.Set(m.CellAfter(cell + len(tiles) - 1))
+	m.sent.cursor.Record(m.CellAfter(cell + len(tiles) - 1))
 }
 
 func (m *module) setCursor(at image.Point) {

@@ -100,6 +100,6 @@ func (m *module) resumeScroll() {
 	m.wire.Command(esc, opScrollText, byte(len(s.codes))-wire.Bit(!m.opts.PlainScroll))
 	m.wire.Data(s.codes...)
 	m.wire.Command(esc, opStartScroll)
-	m.sent.scrollCount.Set(m.wire.Count())
+	m.sent.scrollCount.Record(m.wire.Count())
 	m.painter.Forget(s.area)
 }

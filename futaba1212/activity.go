@@ -47,7 +47,7 @@ func (m *module) stop(place **activity) {
 	if place == &m.wanted.scroll {
 		running, group = &m.sent.scroll, scroll
 	}
-	if !running.Is(*place) && running.Change(nil) {
+	if !running.Is(*place) && running.RecordIfNew(nil) {
 		m.wire.Command(esc, group, opStop, 0x58)
 	}
 }
@@ -58,7 +58,7 @@ func (m *module) startActivities() {
 }
 
 func (m *module) start(wanted *activity, running *wire.Setting[*activity]) {
-	if wanted != nil && running.Change(wanted) {
+	if wanted != nil && running.RecordIfNew(wanted) {
 		m.sweepFor(wanted.font, wanted.codes)
 		for _, command := range wanted.commands {
 			m.wire.Command(command...)
@@ -117,7 +117,7 @@ func (m *module) renewActivities() (more bool) {
 		m.sent.scroll.Forget()
 	}
 	if m.sent.clock.Forget(); m.wanted.clock != nil {
-		m.sent.clock.Set(nil) // it is shown again without being hidden
+		m.sent.clock.Record(nil) // it is shown again without being hidden
 	}
 	m.stopActivities()
 	m.startActivities()

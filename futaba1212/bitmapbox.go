@@ -162,20 +162,20 @@ func (d *Device) inBox(r image.Rectangle, valid func() bool, command func()) err
 // useBitmapBox defines a box and then selects it, which is the order that works.
 func (m *module) useBitmapBox(number int, r image.Rectangle, e Effect) {
 	m.selectTextBox(0)
-	if m.sent.bitmapBoxes[number-1].Change(r) {
+	if m.sent.bitmapBoxes[number-1].RecordIfNew(r) {
 		m.data = appendBox(append(m.data[:0], esc, bitmapBox, opDefineBitmap, digit(number)), r)
 		m.wire.Command(m.data...)
 		m.sent.bitmapBox.Forget()
 		m.doubtEffect(number)
 	}
 	m.selectBitmapBox(number)
-	if m.sent.effects[number-1].Change(e) {
+	if m.sent.effects[number-1].RecordIfNew(e) {
 		m.wire.Command(esc, bitmapBox, opBoxStyle, digit(e))
 	}
 }
 
 func (m *module) selectBitmapBox(number int) {
-	if !m.sent.bitmapBox.Change(number) {
+	if !m.sent.bitmapBox.RecordIfNew(number) {
 		return
 	}
 	m.wire.Command(esc, bitmapBox, opSelectBox, digit(number))

@@ -36,7 +36,7 @@ func (m *module) syncTime() {
 		return
 	}
 	t := m.wanted.time()
-	if _, offset := t.Zone(); m.sent.zone.Change(offset) {
+	if _, offset := t.Zone(); m.sent.zone.RecordIfNew(offset) {
 		m.wire.Command(esc, clock, opSetClock, byte(t.Weekday()), byte(t.Hour()), byte(t.Minute()))
 	}
 }

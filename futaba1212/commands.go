@@ -186,7 +186,7 @@ func (d *Device) SetBlink(cycle time.Duration) error {
 	if cycle != step && cycle != 2*step && cycle != 3*step {
 		return d.session.Errorf(vfd.ErrRange, "blink cycle is %v; use 500ms, 1s or 1.5s", cycle)
 	}
-	return d.session.Set(func() { d.module.wanted.blink.Set(digit(int(cycle/step) - 1)) })
+	return d.session.Set(func() { d.module.wanted.blink.Record(digit(int(cycle/step) - 1)) })
 }
 
 // Reset returns the module and the Device to their power-on state, which takes
@@ -206,7 +206,7 @@ func (d *Device) Reset(ctx context.Context) error {
 			return nil // the session reports the link's error
 		}
 		m.wanted, m.flash.macroPlaying = settings{}, true
-		m.lasting.wiped.Forget()
+		m.lasting.wiped.Void()
 		m.banksEmptied()
 		m.Replace(nil)
 		m.painter.SetRectCost(m.rectCost)

@@ -68,7 +68,7 @@ func (m *module) syncGlyphs() {
 	for _, g := range m.wanted.glyphs {
 		m.sweep(g.size)
 	}
-	m.sent.glyphs.Set(true)
+	m.sent.glyphs.Record(true)
 	if m.wanted.glyphsLoaded {
 		m.wire.Command(esc, other, opGlyphFlash, loadGlyphs)
 	}

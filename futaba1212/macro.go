@@ -43,8 +43,9 @@ func (d *Device) StoreMacro(ctx context.Context, macro Macro, progress func(done
 	var commands recorder
 	r := newDevice(&commands, d.module.opts)
 	r.module.recording = true
-	r.module.lasting.tubeOn.Set(true)
-	r.module.sent.level.Set(digit(r.Info().BrightnessLevels))
+	r.module.lasting.tubeOn.Record(true)
+	r.module.lasting.tubeTold.Track(r.module.wire)
+	r.module.sent.level.Record(digit(r.Info().BrightnessLevels))
 	err := macro.Record(r)
 	r.Close() // a recorder cannot fail to close
 	if err != nil {
@@ -95,7 +96,7 @@ func (d *Device) StartMacro() error {
 		m.Replace(nil)
 		m.Abandon()
 		m.flash.macroPlaying = true
-		m.lasting.wiped.Forget()
+		m.lasting.wiped.Void()
 		d.session.Invalidate(core.Opened)
 		return nil
 	})

@@ -54,9 +54,10 @@ type state struct {
 // lasting is what the module is known to have, and would have after a power cut too.
 type lasting struct {
 	tubeOn   wire.Setting[bool]
+	tubeTold wire.Receipt
 	told     time.Time               // when tubeOn was last sent
 	switched wire.Setting[time.Time] // when the caller's last switch of the tube arrived
-	wiped    wire.Setting[bool]      // of an earlier program's screen, and of effects that have ended
+	wiped    wire.Receipt            // of an earlier program's screen, and of effects that have ended
 	banks    [len(glyphSizes)]bank
 }
 
@@ -87,7 +88,7 @@ type module struct {
 
 func newModule(w *wire.Wire, opts Options) *module {
 	m := &module{wire: w, opts: opts}
-	m.lasting.switched.Set(time.Time{})
+	m.lasting.switched.Record(time.Time{})
 	m.Canvas = screen.NewCanvas(image.Pt(width, height), opts.Font.onScreen())
 	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(w, textAddressLength, 0), m.rectCost)
 	return m
@@ -101,7 +102,7 @@ func (m *module) Replace(cells []text.Cell) {
 	m.cache.pictures.wholeScreen = true
 	if m.wanted.effects {
 		m.wanted.effects = false
-		m.lasting.wiped.Forget()
+		m.lasting.wiped.Void()
 	}
 	for _, box := range m.wanted.bitmapBoxes {
 		if box != nil {
@@ -140,7 +141,8 @@ func (m *module) Sync() {
 	if m.sweepDeferred = m.sweepDeferred && m.dotsAreCheaper(); !m.sweepDeferred {
 		m.sweepForScreen()
 	}
-	if m.lasting.wiped.Tell(m.wire, true) {
+	if !m.lasting.wiped.Arrived() {
+		m.lasting.wiped.Track(m.wire)
 		m.Wipe()
 		m.painter.Wiped()
 	}
@@ -152,18 +154,21 @@ func (m *module) Sync() {
 }
 
 func (m *module) syncLight() {
-	if level := digit(futaba.Dimming(m.session)); m.sent.level.Change(level) {
+	if level := digit(futaba.Dimming(m.session)); m.sent.level.RecordIfNew(level) {
 		m.wire.Command(esc, general, opDimming, level)
 	}
-	if m.lasting.tubeOn.Tell(m.wire, !m.wanted.off) {
+	if m.lasting.tubeOn.RecordIfNew(!m.wanted.off) || !m.lasting.tubeTold.Arrived() {
+		m.lasting.tubeTold.Track(m.wire)
 		m.wire.Command(esc, general, opPower, digit(wire.Bit(!m.wanted.off)))
 		m.lasting.told = time.Now()
 	}
 	if !m.lasting.switched.Known() {
 		m.wire.Drain()
-		m.lasting.switched.Tell(m.wire, time.Now())
+		if !m.wire.Failed() {
+			m.lasting.switched.Record(time.Now())
+		}
 	}
-	if period := m.wanted.blink.Or(0); period != 0 && m.sent.blink.Change(period) {
+	if period := m.wanted.blink.Or(0); period != 0 && m.sent.blink.RecordIfNew(period) {
 		m.wire.Command(esc, other, opBlink, period)
 	}
 }

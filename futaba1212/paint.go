@@ -248,7 +248,7 @@ func (m *module) WriteTiles(cell int, tiles []screen.Tile, _ int) {
 	}
 	m.data = coder.AppendTiles(m.data[:0], tiles)
 	m.wire.Command(m.data...)
-	m.sent.cursor.Set(m.CellAfter(cell + len(tiles) - 1))
+	m.sent.cursor.Record(m.CellAfter(cell + len(tiles) - 1))
 }
 
 // prepareText sets the modes for text outside boxes.
@@ -256,13 +256,13 @@ func (m *module) prepareText(style TextStyle) {
 	m.selectTextBox(0)
 	m.selectBitmapBox(0)
 	m.selectFont(style.Font)
-	if codes := [2]byte{digit(wire.Bit(style.Reverse)), digit(style.Magnify)}; m.sent.style.Change(codes) {
+	if codes := [2]byte{digit(wire.Bit(style.Reverse)), digit(style.Magnify)}; m.sent.style.RecordIfNew(codes) {
 		m.wire.Command(esc, general, opTextStyle, codes[0], codes[1])
 	}
 }
 
 func (m *module) selectFont(f Font) {
-	if code := fonts[f].code; m.sent.font.Change(code) {
+	if code := fonts[f].code; m.sent.font.RecordIfNew(code) {
 		m.wire.Command(esc, general, opFont, code)
 		m.sent.cursor.Forget()
 	}
@@ -278,7 +278,7 @@ func (m *module) WipeCost() (int, bool) { return m.wire.Cost(4), true }
 
 func (m *module) Wipe() {
 	m.wire.Command(esc, general, opClear, 0x44)
-	m.sent.clock.Set(nil)
-	m.sent.scroll.Set(nil)
+	m.sent.clock.Record(nil)
+	m.sent.scroll.Record(nil)
 	m.sent.cursor.Forget()
 }

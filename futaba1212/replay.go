@@ -105,7 +105,7 @@ func (m *module) dropCoveredReplays() {
 }
 
 func (m *module) syncReplays() {
-	if m.sent.replays.Change(true) {
+	if m.sent.replays.RecordIfNew(true) {
 		m.dropCoveredReplays()
 		for _, e := range m.wanted.replays.all {
 			e.send()

@@ -22,7 +22,7 @@ const firstPad = firstSlot + glyphsPerSize
 
 // bank is the module's room for glyphs of one size.
 type bank struct {
-	swept  wire.Setting[bool]
+	swept  wire.Receipt
 	pushed int  // the pads of a sweep that is under way
 	cached bool // the cache has defined glyphs since the sweep
 }
@@ -33,7 +33,7 @@ func (m *module) doubtBanks(why core.Cause) {
 	for size := range m.lasting.banks {
 		b := &m.lasting.banks[size]
 		// A sweep takes up to 4 s at 9600 baud, so Refresh repeats only the one that Show needs.
-		if why == core.Opened || why == core.Refreshed && size == m.opts.Font.narrowSize() || !b.swept.Known() {
+		if why == core.Opened || why == core.Refreshed && size == m.opts.Font.narrowSize() || !b.swept.Arrived() {
 			b.doubt()
 		}
 	}
@@ -43,7 +43,7 @@ func (m *module) doubtBanks(why core.Cause) {
 func (m *module) banksEmptied() {
 	for size := range m.lasting.banks {
 		m.lasting.banks[size] = bank{}
-		m.lasting.banks[size].swept.Set(true)
+		m.lasting.banks[size].swept.Track(m.wire)
 	}
 	m.sent.glyphs.Forget()
 	m.cache.forgetGlyphs()
@@ -81,7 +81,7 @@ func (m *module) sendLookAlike(size int, r rune) {
 	}
 }
 
-func (m *module) isSwept(size int) bool { return m.recording || m.lasting.banks[size].swept.Known() }
+func (m *module) isSwept(size int) bool { return m.recording || m.lasting.banks[size].swept.Arrived() }
 
 // push takes the sweep of a size one pad further.
 func (m *module) push(size int) {
@@ -89,7 +89,7 @@ func (m *module) push(size int) {
 	m.sendPad(size, b.pushed)
 	if b.pushed++; b.pushed == padCount {
 		*b = bank{}
-		b.swept.Tell(m.wire, true)
+		b.swept.Track(m.wire)
 	}
 }
 

@@ -169,7 +169,7 @@ func (b *TextBox) edit(command func(*module)) error {
 func (b *TextBox) use() {
 	m := b.device.module
 	m.selectBitmapBox(0)
-	if m.sent.textBoxes[b.number-1].Change(b) {
+	if m.sent.textBoxes[b.number-1].RecordIfNew(b) {
 		aL, aH := address(b.bounds.Min)
 		m.wire.Command(esc, textBox, opDefineText, digit(b.number), aL, aH,
 			digit(b.bounds.Min.Y%8/4), fonts[b.font].code, byte(b.grid.X), byte(b.grid.Y))
@@ -179,14 +179,14 @@ func (b *TextBox) use() {
 }
 
 func (b *TextBox) sendStyle() {
-	if m := b.device.module; m.sent.textBoxStyle.Change(b.style) {
+	if m := b.device.module; m.sent.textBoxStyle.RecordIfNew(b.style) {
 		m.wire.Command(esc, textBox, opBoxStyle, digit(b.style.Effect), digit(wire.Bit(b.style.DoubleWidth)))
 	}
 }
 
 func (b *TextBox) sendCursor() {
 	m, at := b.device.module, image.Pt(min(b.cursor.X, b.grid.X-1), b.cursor.Y)
-	if m.sent.textBoxCursor.Change(at) {
+	if m.sent.textBoxCursor.RecordIfNew(at) {
 		m.wire.Command(esc, textBox, digit(at.Y+1), ';')
 		m.wire.Data(strconv.AppendInt(nil, int64(at.X+1), 10)...)
 		m.wire.Data('H')
@@ -197,11 +197,11 @@ func (b *TextBox) sendCursor() {
 // in doubt: that position matches none that sendCursor asks for.
 func (b *TextBox) cursorIsAt(col, row int) {
 	b.cursor = image.Pt(col, row)
-	b.device.module.sent.textBoxCursor.Set(b.cursor)
+	b.device.module.sent.textBoxCursor.Record(b.cursor)
 }
 
 func (m *module) selectTextBox(number int) {
-	if m.sent.textBox.Change(number) {
+	if m.sent.textBox.RecordIfNew(number) {
 		m.wire.Command(esc, textBox, opSelectBox, digit(number))
 		m.sent.textBoxStyle.Forget()
 		m.sent.textBoxCursor.Forget()

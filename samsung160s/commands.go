@@ -67,7 +67,7 @@ func (d *Device) Reset(ctx context.Context) error {
 		m := d.module
 		m.Replace(nil)
 		m.wanted = settings{}
-		m.cleared.Forget()
+		m.cleared.Void()
 		d.session.ResetBrightness()
 		m.wire.PulseReset()
 		task.Resume(resetTime)

@@ -144,7 +144,7 @@ func (d *Device) Shift(n int) error {
 		for range n {
 			m.lcdCommand(op)
 			m.wanted.shifted = true
-			m.sent.shifted.Set(true)
+			m.sent.shifted.Record(true)
 			m.sent.cursor.Forget()
 		}
 		return nil

@@ -51,10 +51,10 @@ type module struct {
 	ram     []screen.Tile // screen.Dots where it is unknown
 	known   *screen.KnownDots
 	painter *screen.Painter
-	// cleared is unknown while the glass has something that only Clear is sure to remove.
-	cleared wire.Setting[bool]
-	// areaEnded is unknown after a failed write that may have left the module inside an area.
-	areaEnded wire.Setting[bool]
+	// cleared is void while the glass has something that only Clear is sure to remove.
+	cleared wire.Receipt
+	// areaEnded is void after a failed write that may have left the module inside an area.
+	areaEnded wire.Receipt
 
 	text        *plan.Text
 	runs        []plan.Run
@@ -66,8 +66,8 @@ type module struct {
 
 func (m *module) init(opts Options) {
 	m.opts = opts
+	m.areaEnded.Track(m.wire)
 	m.known = screen.NewKnownDots(image.Pt(width, height))
-	m.areaEnded.Set(true)
 	m.flat, m.trial = make([]screen.Column, width), make([]screen.Column, width)
 	m.dots = plan.NewDots(width, bands, m.rectCost)
 	m.useFont(opts.Font)
@@ -77,7 +77,7 @@ func (m *module) useFont(f Font) {
 	m.font, m.Canvas = f, screen.NewCanvas(image.Pt(width, height), f.onScreen())
 	cols := m.info().Cols
 	m.ram = make([]screen.Tile, len(m.Tiles))
-	m.cleared.Forget()
+	m.cleared.Void()
 	costs := plan.TextCosts{Cols: cols, Move: plan.Absolute(m.commandCost()), After: plan.NextInRow(cols), Char: 1}
 	if m.opts.KeepLayers {
 		m.painter = screen.NewPainter(m.Canvas, costs, m.rectCost)
@@ -146,7 +146,7 @@ func (m *module) pause(d time.Duration) {
 
 // pace sets the time between the bytes that follow on a bus.
 func (m *module) pace(gap time.Duration) {
-	if p, ok := m.wire.Link().(transport.Pacer); ok && !m.serial && m.sent.byteGap.Change(gap) {
+	if p, ok := m.wire.Link().(transport.Pacer); ok && !m.serial && m.sent.byteGap.RecordIfNew(gap) {
 		m.wire.Do(func() error {
 			p.SetTiming(transport.Timing{Pulse: pulseTime, ByteGap: gap})
 			return nil
@@ -168,10 +168,10 @@ func (m *module) control() byte {
 
 func (m *module) Sync() {
 	m.settleDoubts()
-	if level, _ := m.session.Brightness(); m.sent.level.Change(level) {
+	if level, _ := m.session.Brightness(); m.sent.level.RecordIfNew(level) {
 		m.light(opDimming|byte(3-level), opDimming)
 	}
-	if m.sent.control.Change(m.control()) {
+	if m.sent.control.RecordIfNew(m.control()) {
 		m.light(m.control(), opControl|flagOn)
 	}
 	if m.Drawn() {

@@ -25,7 +25,7 @@ func (m *module) takesLCDCommands() bool { return m.opts.KeepLayers || !m.graphi
 // needsGraphics reports whether the wanted screen goes as dots. One that could
 // go as text does so only when the Clear before it would blank nothing that stays.
 func (m *module) needsGraphics() bool {
-	return m.hasDots() || m.graphic && m.cleared.Known() && m.drawable() && m.anyCellStays()
+	return m.hasDots() || m.graphic && m.cleared.Arrived() && m.drawable() && m.anyCellStays()
 }
 
 // drawable reports whether our font has every ROM character of the wanted screen.
@@ -100,7 +100,7 @@ func (m *module) enterText() {
 // dropGraphics has a screen without dots sent as nothing but text, which alone can be shifted.
 func (m *module) dropGraphics() {
 	if m.graphic {
-		m.cleared.Forget()
+		m.cleared.Void()
 	}
 	for cell := range m.Tiles {
 		m.Tiles[cell] = m.textAt(cell)
@@ -108,7 +108,7 @@ func (m *module) dropGraphics() {
 }
 
 func (m *module) selectFont() {
-	if m.sent.font.Change(m.font) {
+	if m.sent.font.RecordIfNew(m.font) {
 		m.sendFont()
 	}
 }
@@ -125,12 +125,12 @@ func (m *module) sendFont() {
 }
 
 func (m *module) clearIf(needed bool) {
-	if !needed && m.cleared.Known() {
+	if !needed && m.cleared.Arrived() {
 		return
 	}
 	m.command(opClear)
 	m.pause(clearTime)
-	m.cleared.Stake(m.wire, true)
+	m.cleared.Track(m.wire)
 	m.graphic = false
 	m.known.Blank(m.Bounds())
 	for i := range m.ram {
@@ -139,26 +139,26 @@ func (m *module) clearIf(needed bool) {
 	if m.opts.KeepLayers {
 		m.painter.Wiped()
 	}
-	m.sent.cursor.Set(0)
-	m.sent.entry.Set(EntryMode{})
-	m.sent.shifted.Set(false)
+	m.sent.cursor.Record(0)
+	m.sent.entry.Record(EntryMode{})
+	m.sent.shifted.Record(false)
 }
 
 func (m *module) home() {
 	m.lcdCommand(opHome)
 	m.pause(clearTime)
-	m.sent.cursor.Set(0)
-	m.sent.shifted.Set(false)
+	m.sent.cursor.Record(0)
+	m.sent.shifted.Record(false)
 }
 
 func (m *module) setEntry(e EntryMode) {
-	if m.sent.entry.Change(e) {
+	if m.sent.entry.RecordIfNew(e) {
 		m.lcdCommand(opEntryMode | flagIncrement*wire.Bit(!e.Backward))
 	}
 }
 
 func (m *module) moveTo(cell int) {
-	if cols := m.info().Cols; m.sent.cursor.Change(cell) {
+	if cols := m.info().Cols; m.sent.cursor.RecordIfNew(cell) {
 		m.lcdCommand(opAddress | (rowAddresses[m.font][cell/cols] + byte(cell%cols)))
 	}
 }
@@ -193,7 +193,7 @@ func (m *module) writeCell(cell, step int) {
 	m.ram[cell] = m.textAt(cell)
 	code, _ := m.font.code(rune(m.ram[cell]))
 	m.wire.Data(code)
-	m.sent.cursor.Set(plan.StepInRow(cell, step, m.info().Cols))
+	m.sent.cursor.Record(plan.StepInRow(cell, step, m.info().Cols))
 }
 
 func (m *module) paintDots() {
@@ -256,7 +256,7 @@ func (m *module) sendable(r image.Rectangle) image.Rectangle {
 func (m *module) writeArea(columns []screen.Column, r image.Rectangle, dir Direction) {
 	r = m.sendable(r)
 	m.command(opSetArea)
-	m.areaEnded.Stake(m.wire, true)
+	m.areaEnded.Track(m.wire)
 	m.wire.Data(byte(r.Min.X), byte(r.Min.Y), byte(r.Max.X-1), byte(r.Max.Y-1), "VH"[dir])
 	if !m.serial {
 		// On the UART the next byte takes longer than this to arrive.

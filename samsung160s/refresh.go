@@ -44,7 +44,7 @@ type upkeep struct {
 // harmful returns the modes that cannot be sent without blanking what shows.
 func (m *module) harmful() modes {
 	switch {
-	case m.opts.KeepLayers || !m.cleared.Known() || m.sent.control.Is(opControl):
+	case m.opts.KeepLayers || !m.cleared.Arrived() || m.sent.control.Is(opControl):
 		return 0
 	case m.graphic:
 		return lighting
@@ -103,7 +103,7 @@ func (m *module) forgetGlass(r image.Rectangle) {
 // unfinished is how many bytes a command that was cut short may lack.
 func (m *module) unfinished() int {
 	switch {
-	case m.serial && (m.opts.Raw0F || !m.areaEnded.Known()):
+	case m.serial && (m.opts.Raw0F || !m.areaEnded.Arrived()):
 		return longestArea
 	case m.serial:
 		return areaArguments
@@ -137,7 +137,7 @@ func (m *module) Restart(why core.Cause) {
 	// The last byte that the module was sent may have been one of graphics.
 	m.pace(m.dotsTime())
 	m.fill(m.unfinished(), spared)
-	m.areaEnded.Tell(m.wire, true)
+	m.areaEnded.Track(m.wire)
 	m.forgetGlass(m.Bounds())
 }
 

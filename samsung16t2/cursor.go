@@ -138,12 +138,12 @@ func (m *module) typeSymbol(s screen.Symbol, want rune) {
 	}
 	if m.advance(step); m.wanted.entry.Shift {
 		m.chars.Origin = (m.chars.Origin + step + rowCells) % rowCells
-		m.sent.origin.Set(m.chars.Origin)
+		m.sent.origin.Record(m.chars.Origin)
 	}
 }
 
 func (m *module) advance(step int) {
 	at, size := m.wanted.cursor, m.info().Rows*rowCells
-	m.sent.cursor.Set(plan.StepInRow(at, step, rowCells))
+	m.sent.cursor.Record(plan.StepInRow(at, step, rowCells))
 	m.wanted.cursor = (at + step + size) % size
 }

@@ -69,7 +69,7 @@ func (m *module) function() byte {
 }
 
 func (m *module) Sync() {
-	if function := m.function(); m.sent.function.Change(function) {
+	if function := m.function(); m.sent.function.RecordIfNew(function) {
 		m.wire.Command(function)
 	}
 	m.setEntry(m.sent.entry.Or(EntryMode{}))
@@ -81,7 +81,7 @@ func (m *module) Sync() {
 	}
 	_, dark := m.session.Brightness()
 	control := opControl | flagOn*wire.Bit(!dark && !m.wanted.off) | flagCursor*wire.Bit(style.Underline) | flagBlink*wire.Bit(style.Blink)
-	if m.sent.control.Change(control) {
+	if m.sent.control.RecordIfNew(control) {
 		m.wire.Command(control)
 	}
 }
@@ -101,24 +101,24 @@ func (m *module) syncShift() {
 	for range left {
 		m.wire.Command(opShift | flagDisplay | direction)
 	}
-	m.sent.origin.Set(origin)
+	m.sent.origin.Record(origin)
 }
 
 func (m *module) home() {
 	m.wire.Command(opHome)
 	m.wire.Pause(clearTime)
-	m.sent.cursor.Set(0)
-	m.sent.origin.Set(0)
+	m.sent.cursor.Record(0)
+	m.sent.origin.Record(0)
 }
 
 func (m *module) setEntry(e EntryMode) {
-	if m.sent.entry.Change(e) {
+	if m.sent.entry.RecordIfNew(e) {
 		m.wire.Command(opEntryMode | flagIncrement*wire.Bit(!e.Backward) | flagAutoShift*wire.Bit(e.Shift))
 	}
 }
 
 func (m *module) moveTo(cell int) {
-	if m.sent.cursor.Change(cell) {
+	if m.sent.cursor.RecordIfNew(cell) {
 		m.wire.Command(opTextAddress | byte(cell/rowCells*secondRowAddress+cell%rowCells))
 	}
 }
@@ -140,7 +140,7 @@ func (m *module) WriteCells(known, target []screen.Symbol) {
 	if price > 1 && m.chars.Origin == 0 && !slices.ContainsFunc(target, func(s screen.Symbol) bool { return s != screen.Blank }) {
 		m.wire.Command(opClear)
 		m.wire.Pause(clearTime)
-		m.sent.cursor.Set(0)
+		m.sent.cursor.Record(0)
 		if !m.sent.entry.Is(EntryMode{}) {
 			m.sent.entry.Forget()
 			m.setEntry(EntryMode{})
@@ -155,7 +155,7 @@ func (m *module) WriteCells(known, target []screen.Symbol) {
 			m.wire.Data(codeOf(target[cell]))
 			known[cell] = target[cell]
 		}
-		m.sent.cursor.Set(plan.StepInRow(run.End-1, 1, rowCells))
+		m.sent.cursor.Record(plan.StepInRow(run.End-1, 1, rowCells))
 	}
 }
 

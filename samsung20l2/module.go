@@ -37,13 +37,13 @@ func (m *module) SyncExtras() {
 	if _, dark := m.Session.Brightness(); dark {
 		blink = blinkDark
 	}
-	if m.sentBlink.Change(blink) {
+	if m.sentBlink.RecordIfNew(blink) {
 		m.Set(escpos.Blink, escpos.Spell(opBlink, blink))
 	}
 
 	want := m.wanted.annunciators
 	differ := want ^ m.sentAnnunciators.Or(^want)
-	if !m.sentAnnunciators.Change(want) {
+	if !m.sentAnnunciators.RecordIfNew(want) {
 		return
 	}
 	if several := differ&(differ-1) != 0; several && m.sendAllAnnunciators() {

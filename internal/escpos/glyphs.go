@@ -30,7 +30,7 @@ func (m *Module) LoadGlyph(slot int, g font.Glyph) {
 
 // define sends five columns, the top dot of each in bit 6.
 func (m *Module) define(slot int, g font.Glyph) {
-	m.glyphsWhole.Stake(m.wire, true)
+	m.glyphsWhole.Track(m.wire)
 	m.slotsUsed = max(m.slotsUsed, slot+1)
 	m.Command(Spell(defineGlyph, glyphCodes[slot], glyphCodes[slot], 5))
 	for x := range 5 {

@@ -55,9 +55,9 @@ type Module struct {
 	sent     [modes]string // the same for each mode
 	page     int           // that of sent[CodePage]
 
-	wasReset    wire.Setting[bool] // so that an earlier program's glyphs and modes are gone
-	glyphsWhole wire.Setting[bool] // no glyph's definition was cut short
-	cleared     bool               // the reset has blanked the cells, and WriteCells has yet to note it
+	wasReset    wire.Receipt // so that an earlier program's glyphs and modes are gone
+	glyphsWhole wire.Receipt // no glyph's definition was cut short
+	cleared     bool         // the reset has blanked the cells, and WriteCells has yet to note it
 	// clean says that no glyph can be defined but the first slotsUsed of ours. It
 	// lasts from a reset until there is reason to think that bytes were lost.
 	clean     bool
@@ -91,7 +91,8 @@ func New(link transport.Stream, c Config) *Module {
 // Restart implements [core.Module].
 func (m *Module) Restart(why core.Cause) {
 	m.fill(shortFill)
-	if m.ROM != nil && m.glyphsWhole.Tell(m.wire, true) {
+	if m.ROM != nil && !m.glyphsWhole.Arrived() {
+		m.glyphsWhole.Track(m.wire)
 		m.wire.Command([]byte(strings.Repeat(m.Filler, longFill) + m.Select)...)
 	}
 	m.Chars.Forget(why == core.Refreshed)
@@ -124,7 +125,8 @@ func (m *Module) Sync() {
 	if m.blanks() {
 		m.Chars.Claim()
 	}
-	if m.Reset != "" && m.Chars.Drawn() && m.wasReset.Tell(m.wire, true) {
+	if m.Reset != "" && m.Chars.Drawn() && !m.wasReset.Arrived() {
+		m.wasReset.Track(m.wire)
 		// The first drawing replaces the screen anyway. Later, only a command for
 		// each of 95 codes could free the places that earlier glyphs hold.
 		m.ResetDisplay()

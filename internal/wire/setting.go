@@ -1,39 +1,21 @@
 package wire
 
-// Setting is the value that one of the module's modes was last given. The zero
+// Setting is the value that one of the module's modes is known to have. The zero
 // Setting is unknown.
 type Setting[T comparable] struct {
 	value T
 	known bool
 }
 
-// Change records v and reports whether the module needs to be told.
-func (s *Setting[T]) Change(v T) bool {
-	if s.Is(v) {
-		return false
-	}
-	s.Set(v)
-	return true
-}
+// Record notes that the module has v.
+func (s *Setting[T]) Record(v T) { s.value, s.known = v, true }
 
-// Tell is Change for a Setting that a driver keeps through a restart. It becomes
-// unknown if the call in progress on w fails.
-func (s *Setting[T]) Tell(w *Wire, v T) bool {
-	if s.Is(v) {
-		return false
-	}
-	s.Stake(w, v)
-	return true
+// RecordIfNew is Record, and reports whether the module has yet to be sent v.
+func (s *Setting[T]) RecordIfNew(v T) bool {
+	isNew := !s.Is(v)
+	s.Record(v)
+	return isNew
 }
-
-// Stake is Set for a value that holds only if the call in progress on w succeeds.
-func (s *Setting[T]) Stake(w *Wire, v T) {
-	s.Set(v)
-	w.staked = append(w.staked, &s.known)
-}
-
-// Set records that the module has v.
-func (s *Setting[T]) Set(v T) { s.value, s.known = v, true }
 
 // Is reports whether the module is known to have v.
 func (s *Setting[T]) Is(v T) bool { return s.known && s.value == v }

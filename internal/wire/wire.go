@@ -30,13 +30,13 @@ type Wire struct {
 	bus    transport.Bus
 	packet int // payload bytes in a packet, or 0
 
-	queue  []byte
-	isData bool // on a bus, the level of RS for queue
-	err    error
-	staked []*bool // whether each Setting that this call staked is known
-	count  uint64
-	spent  int
-	leftAt time.Time // when all that was written to a bare socket will have left its wire
+	queue    []byte
+	isData   bool // on a bus, the level of RS for queue
+	err      error
+	receipts []*Receipt // that the call in progress tracks
+	count    uint64
+	spent    int
+	leftAt   time.Time // when all that was written to a bare socket will have left its wire
 }
 
 // OnStream returns a Wire that joins commands into one write, or on a packeted
@@ -159,17 +159,17 @@ func (w *Wire) Flush() error {
 	if err != nil {
 		w.Abort()
 	}
-	w.staked = w.staked[:0]
+	w.receipts = w.receipts[:0]
 	return err
 }
 
-// Abort ends a call as failed: it drops what is queued, and the Settings that
-// it staked become unknown.
+// Abort ends a call as failed: it drops what is queued, and voids the receipts
+// that it tracks.
 func (w *Wire) Abort() {
-	for _, known := range w.staked {
-		*known = false
+	for _, r := range w.receipts {
+		r.Void()
 	}
-	w.err, w.queue, w.staked = nil, w.queue[:0], w.staked[:0]
+	w.err, w.queue, w.receipts = nil, w.queue[:0], w.receipts[:0]
 }
 
 func (w *Wire) send() {
