@@ -183,6 +183,42 @@ func TestAmountBesideOtherThings(t *testing.T) {
 	}
 }
 
+func TestLargeDigitsOfTheROMReadWithOurSigns(t *testing.T) {
+	for _, height := range []int{24, 32, 48, 64} {
+		for _, amount := range []string{"-16,15 €", "-16,15", "1 234.5", "980"} {
+			s := newSlate(256, 64, font.Face8x16())
+			x := 3
+			for _, char := range amount {
+				box := s.large(t, x, 64-height, height, string(char))
+				if unicode.IsDigit(char) {
+					s.view.Paint(box, func(x, y int) bool { return x == y }) // not our shape
+					s.view.Chars = append(s.view.Chars, glass.Char{Rune: char, Box: box})
+				}
+				x = box.Max.X
+			}
+			if got := strings.TrimSpace(strings.Join(s.Lines(), "")); got != amount {
+				t.Errorf("%q at height %d reads %q", amount, height, s.Lines())
+			}
+		}
+	}
+}
+
+func TestATabStandsForAnyRunOfBlanks(t *testing.T) {
+	s := till(t)
+	for row, want := range map[string]bool{
+		"Milk 1 l\t4,78 €":         true,
+		"\tMilk\t1\tl \t 4,78 €\t": true,
+		"Milk 1 l\t,78 €":          false,
+		"Milk 1 l\t4,\t78 €":       false,
+		"Milk\t4,78 €":             false,
+		"Milk 1 l\t":               false,
+	} {
+		if got := s.Shows(row, "\t", "Total\t12,90 €", "Thanks"); got != want {
+			t.Errorf("Shows(%q) = %v", row, got)
+		}
+	}
+}
+
 func BenchmarkShowsALargeAmount(b *testing.B) {
 	s := till(b)
 	for b.Loop() {

@@ -11,6 +11,7 @@ import (
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
 	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
 
 // maxSpaces is the most spaces in a row that are taken as part of one amount.
@@ -134,6 +135,30 @@ func (b band) extend(a *amount, f *frame.Figure, x int) bool {
 	}
 	a.figures, a.box.Max.X = append(figures, f), x+len(f.Columns)
 	return true
+}
+
+// redrawLargeDigits puts our figures in place of large digits from the ROM, so
+// that they read as one amount with the signs between them. A GP1212A02A shows
+// such digits when a power cut has taken the glyphs that stood for ours.
+func redrawLargeDigits(v *glass.View) {
+	isLargeDigit := func(c glass.Char) bool {
+		size := c.Box.Size()
+		return '0' <= c.Rune && c.Rune <= '9' && size.Y > v.Cell.Y && size.Y >= 24 && size.X == size.Y/2
+	}
+	var others []glass.Char
+	for _, c := range v.Chars {
+		isTextBeside := func(other glass.Char) bool {
+			return other.Box.Min.Y == c.Box.Min.Y && other.Box.Max.Y == c.Box.Max.Y && !isLargeDigit(other)
+		}
+		if !isLargeDigit(c) || slices.ContainsFunc(v.Chars, isTextBeside) {
+			others = append(others, c)
+			continue
+		}
+		figure := numerals.Lookup(c.Rune, c.Box.Dy())
+		erase(v.Dots, c.Box)
+		v.Paint(c.Box, func(x, y int) bool { return figure.Columns[x]<<y>>63 != 0 })
+	}
+	v.Chars = others
 }
 
 // findAmounts returns what may be large amounts, the tallest first.

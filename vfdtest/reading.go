@@ -31,6 +31,7 @@ type romCell struct {
 }
 
 func newReading(v glass.View) reading {
+	redrawLargeDigits(&v)
 	r := reading{view: v, face: shapesFor(v)}
 	size := v.Dots.Rect.Size()
 	r.rows = make([][]romCell, size.Y/v.Cell.Y)
@@ -206,7 +207,7 @@ func (r reading) shows(lines []string) bool {
 	return strings.Join(want, "") == ""
 }
 
-func isBlank(r rune) bool { return unicode.Is(unicode.Zs, r) }
+func isBlank(r rune) bool { return r == '\t' || unicode.Is(unicode.Zs, r) }
 
 func (r reading) rowShows(row int, text string) bool {
 	if r.hasAmount(row) {
@@ -217,6 +218,14 @@ func (r reading) rowShows(row int, text string) bool {
 		if col >= cols {
 			return false
 		}
+		if rest, ok := cutTab(text); ok {
+			end := r.skipBlanks(col, row)
+			if end == col && col > 0 {
+				return false
+			}
+			col, text = end, rest
+			continue
+		}
 		want, marks, rest := cutLetter(text)
 		span, ok := r.match(col, row, want, marks)
 		if !ok {
@@ -224,14 +233,25 @@ func (r reading) rowShows(row int, text string) bool {
 		}
 		col, text = col+span, rest
 	}
-	for col < cols {
+	return r.skipBlanks(col, row) >= cols
+}
+
+// cutTab removes the blanks at the start of text, if a tab is among them.
+func cutTab(text string) (rest string, found bool) {
+	rest = strings.TrimLeftFunc(text, isBlank)
+	return rest, strings.Contains(text[:len(text)-len(rest)], "\t")
+}
+
+// skipBlanks returns the first column from col on that is not blank.
+func (r reading) skipBlanks(col, row int) int {
+	for col < len(r.rows[row]) {
 		char, span := r.at(col, row)
 		if !isBlank(char) {
-			return false
+			break
 		}
 		col += span
 	}
-	return true
+	return col
 }
 
 // match reports whether want starts in a cell, and how many cells it takes.

@@ -49,6 +49,7 @@ func (e *Emulator) Annunciators() []bool { return e.view().Marks }
 // place in the lowest row that it covers, with a blank between it and any
 // label. It has plain spaces and signs, and like all text it is in the order of
 // the glass, from the left. A row grows only if it has more characters than cells.
+// Its digits may be the ROM's, as on a GP1212A02A after a power cut.
 func (e *Emulator) Lines() []string { return newReading(e.view()).lines() }
 
 // Shows reports whether the screen reads as lines, apart from trailing blanks
@@ -57,11 +58,11 @@ func (e *Emulator) Lines() []string { return newReading(e.view()).lines() }
 // draws with them, but a ROM character matches only itself: a Latin "A" from
 // the ROM is not a Cyrillic "А".
 //
-// In a row with a large amount any run of blanks matches any other, and those
-// at its start do not count. The blank rows that the amount covers may be left
-// out:
+// A tab stands for any run of blanks; at the start of a row there may be none.
+// In a row with a large amount so does a space, and blanks at its start do not
+// count. The blank rows that the amount covers may be left out:
 //
-//	glass.Shows("Milk 1 l      4,78 €", "Total 12,90 €")
+//	glass.Shows("Milk 1 l\t4,78 €", "Total\t12,90 €")
 func (e *Emulator) Shows(lines ...string) bool { return newReading(e.view()).shows(lines) }
 
 // Expect fails the test, showing both screens, unless [Emulator.Shows] is true
