@@ -86,6 +86,7 @@ func (l *layouter) set(p phrase) phrase {
 	if l.font != nil && p.cells > 0 && (l.textRows() > 1 || l.Missing != nil && len(l.Missing(p.text)) > 0) {
 		return l.inFont(p)
 	}
+	p = l.spell(p)
 	l.texts = append(l.texts, p.text)
 	return p
 }

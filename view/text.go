@@ -79,11 +79,12 @@ func amountOf(s string) phrase {
 	if s = strings.TrimSpace(s); len(s) > maxCells {
 		return phrase{text: s[:20] + "…", cells: tooMany}
 	}
-	return phraseOf(s)
+	return phraseOf(signFirst(s))
 }
 
 // putAmount places an amount at one end of a row, and returns the room that is left.
 func (l *layouter) putAmount(amount phrase, room image.Rectangle, end align) image.Rectangle {
+	amount = l.spellAmount(amount, room.Dx())
 	set := amount
 	if amount.cells < tooMany {
 		if set = l.set(amount); set.cells > room.Dx() && set.dots != nil && l.questionMarks(amount.text) == 0 {

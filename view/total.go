@@ -46,10 +46,12 @@ func (t total) lay(l *layouter, room image.Rectangle) {
 	labelRow := room
 	labelRow.Min.Y = room.Max.Y - l.textRows()
 
+	written := t.amount
+	t.amount = l.spellLarge(written)
 	sizes := t.sizes(l.Dots(room).Size())
 	if len(sizes) == 0 {
-		rest := l.putAmount(t.amount, labelRow, start.opposite())
-		l.putLabel(label, keepApart(t.label, t.amount, rest), start)
+		rest := l.putAmount(written, labelRow, start.opposite())
+		l.putLabel(label, keepApart(t.label, written, rest), start)
 		return
 	}
 	beside := func(a large) image.Rectangle {

@@ -57,6 +57,7 @@ func (p *part) unwrap() *part { return p }
 func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
 	l := layouter{Target: on, frame: f, motion: m, steps: maxSteps}
 	l.lay(p, on.Cells())
+	l.spellCrowded()
 	if l.steps < 0 {
 		return fmt.Errorf("view: %w: the screen has too many parts, or they are nested too deeply", ErrNoRoom)
 	}
