@@ -50,7 +50,7 @@ func (d *Device) SetLanguage(l Language) error {
 		m := d.module
 		if m.setLanguage(l); m.preferred != l {
 			m.preferred = l
-			m.forgetText()
+			m.painter.ForgetText()
 		}
 		m.Sync()
 	})
@@ -62,14 +62,9 @@ func (d *Device) SetUserGlyphs(on bool) error {
 	return d.session.Set(func() {
 		if m := d.module; m.wanted.userGlyphs != on {
 			m.wanted.userGlyphs = on
-			m.forgetText()
+			m.painter.ForgetText()
 		}
 	})
-}
-
-func (m *module) forgetText() {
-	m.painter.ForgetText()
-	m.hidden.ForgetText()
 }
 
 // Reset returns the module to its power-on state, and the Device to its

@@ -36,9 +36,7 @@ type Options struct {
 	// LongScroll lets ScrollText take 256 cells rather than 64. The datasheet
 	// gives both limits.
 	LongScroll bool
-	// NoPageFlip paints every update in place. By default a screen from package
-	// view or from [vfd.Batch] is painted beside the window, which then moves to
-	// it, so that all of it changes at once.
+	// NoPageFlip has no effect: every update is painted in place.
 	NoPageFlip bool
 }
 

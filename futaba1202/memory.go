@@ -151,7 +151,6 @@ func (d *Device) fill(r image.Rectangle, send func(*contents)) error {
 func (m *module) draw(command func()) {
 	m.Claim()
 	m.session.Sync()
-	m.leavePages()
 	command()
 	m.Sync()
 }

@@ -17,8 +17,6 @@ type settings struct {
 	blink      [2]byte
 	userGlyphs bool
 	window     int
-	page       int  // 0 or 1
-	paged      bool // the second page has been painted
 	scroll     *scroll
 	contents   *contents // nil until the caller writes to the memory or moves the window
 	usesMemory bool      // there may be something outside the window
@@ -39,22 +37,21 @@ type state struct {
 type module struct {
 	*screen.Canvas
 	charset
-	session         *core.Session
-	wire            *wire.Wire
-	painter, hidden *screen.Painter // for the page on the glass, and for the other
-	opts            Options
-	font            screen.Font
+	session *core.Session
+	wire    *wire.Wire
+	painter *screen.Painter
+	opts    Options
+	font    screen.Font
 
 	wanted settings
 	sent   state
 
 	// wiped is void while the memory has something that only clearing it removes.
-	wiped    wire.Receipt
-	owed     byteSet // of the contents, for the next Sync to send
-	round    round
-	drawings int // on the canvas since the last Sync
-	data     []byte
-	line     []*character
+	wiped wire.Receipt
+	owed  byteSet // of the contents, for the next Sync to send
+	round round
+	data  []byte
+	line  []*character
 }
 
 func newModule(w *wire.Wire, opts Options) *module {
@@ -63,13 +60,9 @@ func newModule(w *wire.Wire, opts Options) *module {
 	m.font = opts.Font.onScreen(m.hasWide)
 	m.useDefaults()
 	m.Canvas = screen.NewCanvas(image.Pt(width, height), m.font)
-	m.painter, m.hidden = m.newPainter(), m.newPainter()
-	return m
-}
-
-func (m *module) newPainter() *screen.Painter {
-	return screen.NewPainter(m.Canvas, futaba.TextCosts(m.wire, cursorLength, languageLength),
+	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(m.wire, cursorLength, languageLength),
 		func(columns, bands int, _ plan.Leeway) int { return m.wire.Cost(writeHeader + columns*bands) })
+	return m
 }
 
 func (m *module) useDefaults() {
@@ -89,16 +82,12 @@ func (m *module) Sync() {
 		m.painter.Wiped()
 	}
 	m.restore(&m.owed, math.MaxInt32, true)
-	if m.wantsTurn() {
-		m.turnPage()
-	}
-	m.drawings = 0
 	before := m.wire.Count()
 	if m.painter.Paint(m); m.wire.Count() != before {
 		m.setFont(m.opts.Font) // an emulator reads the screen on the grid of the selected font
 	}
-	if m.sent.window.RecordIfNew(m.left()) {
-		high, low := split(m.left())
+	if m.sent.window.RecordIfNew(m.wanted.window) {
+		high, low := split(m.wanted.window)
 		m.wire.Command(esc, opWindow, high, low)
 	}
 	m.resumeScroll()

@@ -29,7 +29,7 @@ func (m *module) WriteTiles(cell int, tiles []screen.Tile, page int) {
 		m.setLanguage(Language(page))
 	}
 	if !m.sent.cursor.Is(cell) {
-		m.setCursor(m.Box(cell).Min.Add(image.Pt(m.left(), 0)))
+		m.setCursor(m.Box(cell).Min.Add(image.Pt(m.wanted.window, 0)))
 	}
 	m.data = m.coder(m.language()).AppendTiles(m.data[:0], tiles)
 	m.wire.Command(m.data...)
@@ -44,7 +44,7 @@ func (m *module) setCursor(at image.Point) {
 
 func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, _ plan.Leeway) {
 	m.data = screen.AppendColumns(m.data[:0], columns, r)
-	m.write(image.Rect(r.Min.X, 8*r.Min.Y, r.Max.X, 8*r.Max.Y).Add(image.Pt(m.left(), 0)), m.data)
+	m.write(image.Rect(r.Min.X, 8*r.Min.Y, r.Max.X, 8*r.Max.Y).Add(image.Pt(m.wanted.window, 0)), m.data)
 }
 
 func (m *module) write(r image.Rectangle, data []byte) {
@@ -77,13 +77,10 @@ func (m *module) copyFlash(r image.Rectangle, address int) {
 	})
 }
 
-// WipeCost refuses while another page than the painted one may be on the glass.
-func (m *module) WipeCost() (int, bool) {
-	return m.wire.Cost(2), !m.wanted.usesMemory && (!m.wanted.paged || m.sent.window.Is(m.left()))
-}
+// WipeCost refuses once the caller has something outside the window, which Clear would blank too.
+func (m *module) WipeCost() (int, bool) { return m.wire.Cost(2), !m.wanted.usesMemory }
 
 func (m *module) Wipe() {
 	m.wire.Command(esc, opClear)
-	m.hidden.Wiped()
 	m.sent.cursor.Forget()
 }

@@ -116,11 +116,6 @@ func TestAnyMixOfCallsAndFaults(t *testing.T) {
 				m.Benches[i], m.sides[i] = r.Bench, r.d
 			}
 			show, printAt := func() { m.Show(m.text(), "", m.text()) }, func() { m.PrintAt(m.text()) }
-			// Pages are turned only until the first use of the memory.
-			for range steps / 3 {
-				modeltest.Pick(m.Random, m.batch, m.batch, m.batch, show, printAt, m.scroll, m.setting, m.renew)()
-				m.Check()
-			}
 			for range steps {
 				modeltest.Pick(m.Random, show, printAt, m.Draw, m.write, m.write, m.setWindow, m.scroll, m.setting, m.renew, m.batch)()
 				m.Check()

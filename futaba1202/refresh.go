@@ -18,7 +18,6 @@ func (m *module) Restart(why core.Cause) {
 	}
 	m.sent, m.owed, m.round = state{}, wholeMemory, round{}
 	m.painter.Forget(m.Bounds())
-	m.hidden.Forget(m.Bounds())
 }
 
 // leaveAnyMode is filler for the largest bitmap, with the end of flash mode inside
@@ -35,7 +34,6 @@ func (m *module) leaveAnyMode() {
 type round struct {
 	filler   int
 	settings bool
-	hidden   int // columns of the hidden page to blank
 	canvas   bool
 	at       int // where the canvas goes on
 	contents byteSet
@@ -46,10 +44,6 @@ func (m *module) Renew(r frame.Renewal) (last bool) {
 	if r.Slice == 0 {
 		if m.round = (round{settings: true, canvas: m.Drawn(), contents: wholeMemory}); r.Asked {
 			m.round.filler = longestCommand
-		}
-		// Since a power cut, text may have gone anywhere, and in another font.
-		if m.hidden.Forget(m.Bounds()); m.wanted.paged {
-			m.round.hidden = width
 		}
 	}
 	budget := m.wire.Slice()
@@ -71,8 +65,6 @@ func (m *module) Renew(r frame.Renewal) (last bool) {
 		}
 		left.settings = false
 		return !m.Drawn()
-	case left.hidden > 0:
-		left.hidden = m.blankHidden(left.hidden, budget)
 	case left.canvas:
 		left.at = m.painter.Renew(m, left.at, budget-m.wire.Cost(languageLength), nil)
 		left.canvas = left.at != 0

@@ -1,6 +1,7 @@
 package futaba1202_test
 
 import (
+	"errors"
 	"image"
 	"testing"
 
@@ -53,6 +54,13 @@ func run(t *testing.T, name string, test func(rig)) {
 
 func (r rig) scroll(text string) error {
 	return r.d.ScrollText(lastRow, text, futaba1202.Font8x16, futaba1202.Scroll{})
+}
+
+// compose shows lines and a picture as one update.
+func compose(d *device, img *image.Gray, lines ...string) error {
+	return vfd.Batch(d, func(d vfd.Display) error {
+		return errors.Join(d.Show(lines...), d.(vfd.Graphic).Draw(img.Rect.Add(image.Pt(120, 40)), img, origin))
+	})
 }
 
 // errOf drops a call's result.

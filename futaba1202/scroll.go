@@ -94,7 +94,7 @@ func (m *module) resumeScroll() {
 	}
 	m.setFont(s.font)
 	m.setLanguage(s.language)
-	m.areaCommand(opScrollBox, s.area.Add(image.Pt(m.left(), 0)), m.opts.PlainScroll)
+	m.areaCommand(opScrollBox, s.area.Add(image.Pt(m.wanted.window, 0)), m.opts.PlainScroll)
 	m.wire.Command(esc, opScrollSpeed, s.speed)
 	// By default the length is less one: the datasheet's reset table reads 0 as one byte.
 	m.wire.Command(esc, opScrollText, byte(len(s.codes))-wire.Bit(!m.opts.PlainScroll))

@@ -156,3 +156,15 @@ func TestDotsAreReadInTheScreensFont(t *testing.T) {
 		glass.Expect(t, "ñ", "ő")
 	}
 }
+
+// The datasheet sets the cursor "in the display area".
+func TestScreensArePaintedInPlace(t *testing.T) {
+	for _, opts := range []*futaba1202.Options{nil, {NoPageFlip: true}} {
+		with(t, "", opts, func(r rig) {
+			r.Must(compose(r.d, blank(8, 8), "Tea", "9.99"))
+			r.Link.Forget()
+			r.Must(compose(r.d, blank(8, 8), "Pea", "9.95"))
+			r.Wrote("1B 30 00 00 00", "'P'", "1B 30 00 18 02", "'5'")
+		})
+	}
+}

@@ -58,31 +58,26 @@ func (m *module) painted(at image.Point) bool {
 
 // Replace also ends the scroll.
 func (m *module) Replace(cells []text.Cell) {
-	m.willPaint()
+	m.leaveSeam()
 	m.stopScroll()
 	m.Canvas.Replace(cells)
 }
 
 func (m *module) Put(col, row int, cells []text.Cell) {
 	if len(cells) > 0 {
-		m.willPaint()
+		m.leaveSeam()
 	}
 	m.Canvas.Put(col, row, cells)
 }
 
 func (m *module) Draw(r image.Rectangle, src image.Image, sp image.Point) {
-	m.willPaint()
+	m.leaveSeam()
 	m.Canvas.Draw(r, src, sp)
 }
 
 func (m *module) PutLarge(at image.Point, figures []*frame.Figure) {
-	m.willPaint()
-	m.Canvas.PutLarge(at, figures)
-}
-
-func (m *module) willPaint() {
 	m.leaveSeam()
-	m.drawings++
+	m.Canvas.PutLarge(at, figures)
 }
 
 // leaveSeam moves a window that wraps around the end of the memory to its

@@ -12,7 +12,6 @@ const (
 	plainSizes    = "plainsizes"
 	continue3F    = "continue3f"
 	plainScroll   = "plainscroll"
-	noPageFlip    = "nopageflip"
 	noCache       = "nocache"
 	paced         = "paced"
 	raw0F         = "raw0f"
@@ -65,7 +64,7 @@ func openPoints(info vfd.Info, a address) []step {
 		scroll.essential = false
 		// A long command is a bitmap, so its width has to be right already.
 		return []step{
-			settle("Bitmap width", bitmapWidth()), settle("Long commands", longCommands(info)), settle("Pages", pageFlip(info)), scroll,
+			settle("Bitmap width", bitmapWidth()), settle("Long commands", longCommands(info)), scroll,
 		}
 	case "samsung160s":
 		steps := []step{{title: "Font select", point: new(fontSelect()), undo: smallFont, advice: []string{

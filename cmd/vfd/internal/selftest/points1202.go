@@ -46,21 +46,6 @@ func longCommands(info vfd.Info) openPoint {
 	}
 }
 
-// pageFlip sends a screen of several rows as one update, which goes beside the window.
-func pageFlip(info vfd.Info) openPoint {
-	v := textView(info, "this text, and nothing else:", "The page", "has turned")
-	v.draw = func(d vfd.Display) error {
-		return cmp.Or(d.Show("This is still", "the old screen"), vfd.Batch(d, func(d vfd.Display) error {
-			return cmp.Or(d.Clear(), d.PrintAt(0, 0, "The page"), d.PrintAt(0, 1, "has turned"))
-		}))
-	}
-	return openPoint{
-		option: noPageFlip,
-		doubt:  "The driver changes a screen by drawing beside it and moving the window, as related modules allow.",
-		trials: offThenOn(v, v),
-	}
-}
-
 // scrollSizes shows a wrong length either way. A module that expects a byte less
 // leaves the 5 out, and one that expects a byte more eats the command to start.
 func scrollSizes() openPoint {

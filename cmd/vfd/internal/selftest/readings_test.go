@@ -259,33 +259,12 @@ func TestFindsWhatALinkOrAFaultNeeds(t *testing.T) {
 	}
 }
 
-// fixedWindow is the link to a GP1202B02C that ignores the command to move its window.
-type fixedWindow struct{ *vfdtest.PacketLink }
-
-func (l fixedWindow) Write(p []byte) (int, error) {
-	if bytes.HasPrefix(p, []byte{0x1B, 0x22}) {
-		return len(p), nil
-	}
-	return l.PacketLink.Write(p)
-}
-
-func TestFindsAWindowThatDoesNotMove(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		k, p := newDesk("futaba1202", nil), &person{t: t}
-		k.driver = func(address string) (vfd.Display, error) {
-			return futaba1202.New(fixedWindow{k.glass.HID()}, &futaba1202.Options{NoPageFlip: strings.Contains(address, "nopageflip")})
-		}
-		p.mustPass(k.test(p, "futaba1202:hid"), "futaba1202:hid?nopageflip")
-	})
-}
-
 // One slip of the finger may fail the test, but must not yield an address that draws wrongly.
 func TestAMistakenNoRecommendsNothingHarmful(t *testing.T) {
 	for _, c := range []struct{ address, step, want string }{
 		{"futaba1202:sim", "Bitmap width", ""},
 		{"samsung160s:sim", "The byte 0F", "samsung160s:sim"},
 		{"futaba1212:sim", "Stored shapes", "futaba1212:sim?nocache"},
-		{"futaba1202:sim", "Pages", "futaba1202:sim?nopageflip"},
 		{"samsung160s:sim?glass=keeplayers", "Text with dots", "samsung160s:sim?glass=keeplayers"},
 		{"futaba1212:sim", "Small boxes", "futaba1212:sim?noboxwrites"},
 	} {

@@ -175,7 +175,7 @@ func TestALaterNoIsAnErrorAfterTheOtherSteps(t *testing.T) {
 		if !errors.Is(err, errWrongPicture) || !strings.HasSuffix(err.Error(), "at: Brightness") {
 			t.Errorf("error %v", err)
 		}
-		if said := p.said(); !strings.Contains(said, "other dimming commands") || !strings.Contains(said, "1 of 11 steps failed") ||
+		if said := p.said(); !strings.Contains(said, "other dimming commands") || !strings.Contains(said, "1 of 10 steps failed") ||
 			p.recommended() != "futaba1202:sim?glass=plainsizes&plainsizes" {
 			t.Errorf("want advice, one failure and the address in:\n%s", &p.terminal)
 		}
@@ -222,7 +222,7 @@ func TestAPulledCableIsAnErrorWithAdvice(t *testing.T) {
 func TestEndsWithABlockForABugReport(t *testing.T) {
 	for _, c := range []struct{ step, reply, want string }{
 		{"no step", "", "Module: GP1202B02C Link: sim Given: futaba1202:sim?glass=plainsizes " +
-			"Answers: First text y; Bitmap width ny; Long commands y; Pages y; Scrolling text y; All dots y; Corners y; " +
+			"Answers: First text y; Bitmap width ny; Long commands y; Scrolling text y; All dots y; Corners y; " +
 			"Every row y; Brightness yyyyyy; Languages y; Drawn characters y " +
 			"Address: futaba1202:sim?glass=plainsizes&plainsizes Program: vfd "},
 		{"all round the edge", "n", "Answers: First text y; Bitmap width ny; Long commands nn (failed) Address: not found"},
