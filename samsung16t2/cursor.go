@@ -1,8 +1,11 @@
 package samsung16t2
 
 import (
+	"cmp"
+
 	"github.com/vfd/vfd/internal/plan"
 	"github.com/vfd/vfd/internal/screen"
+	"github.com/vfd/vfd/internal/wire"
 )
 
 // EntryMode says what follows each character that WriteText or WriteCodes writes.
@@ -50,7 +53,8 @@ func (d *Device) SetCursor(col, row int) error {
 // Home takes the cursor to the first cell and undoes any shift.
 func (d *Device) Home() error {
 	return d.session.Send(func() {
-		d.module.wanted.cursor, d.module.chars.Origin = 0, 0
+		d.module.wanted.cursor = 0
+		d.module.chars.Origin = 0
 		d.module.home()
 	})
 }
@@ -61,14 +65,11 @@ func (d *Device) MoveCursor(n int) error {
 	if err := d.session.CheckRange("distance", n, -cells, cells); err != nil {
 		return err
 	}
-	step, direction := 1, byte(flagRight)
-	if n < 0 {
-		step, direction = -1, 0
-	}
+	step := cmp.Compare(n, 0)
 	return d.session.Send(func() {
 		for range n * step {
 			d.module.moveTo(d.module.wanted.cursor)
-			d.module.wire.Command(opShift | direction)
+			d.module.wire.Command(opShift | flagRight*wire.Bit(n > 0))
 			d.module.advance(step)
 		}
 		d.module.moveTo(d.module.wanted.cursor)
@@ -136,14 +137,16 @@ func (m *module) typeSymbol(s screen.Symbol, want rune) {
 	if m.wanted.entry.Backward {
 		step = -1
 	}
-	if m.advance(step); m.wanted.entry.Shift {
+	m.advance(step)
+	if m.wanted.entry.Shift {
 		m.chars.Origin = (m.chars.Origin + step + rowCells) % rowCells
 		m.sent.origin.Record(m.chars.Origin)
 	}
 }
 
 func (m *module) advance(step int) {
-	at, size := m.wanted.cursor, m.info().Rows*rowCells
+	at := m.wanted.cursor
+	size := m.info().Rows * rowCells
 	m.sent.cursor.Record(plan.StepInRow(at, step, rowCells))
 	m.wanted.cursor = (at + step + size) % size
 }

@@ -1,6 +1,9 @@
 package samsung16t2
 
 import (
+	"cmp"
+	"fmt"
+
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/frame"
@@ -14,6 +17,9 @@ const model = "samsung16t2"
 type Options struct {
 	// OneRow lights the upper row only. See [Device.SetRows].
 	OneRow bool
+	// Cols is the number of characters in a row, 1 to 40, for a sibling with the
+	// same instructions, such as the 20T202DA1E. 0 is 16.
+	Cols int
 }
 
 // Device is an open 16T202DA1J. It is safe for concurrent use.
@@ -22,7 +28,10 @@ type Device struct {
 	module  *module
 }
 
-var _ vfd.Display = (*Device)(nil)
+var _ interface {
+	vfd.Display
+	Missing(text string) []string
+} = (*Device)(nil)
 
 func init() { frame.Register(func(d *Device) frame.Taker { return d.session }) }
 
@@ -32,11 +41,17 @@ func New(bus transport.Bus, opts *Options) (*Device, error) {
 	if err := core.CheckLink(model, bus); err != nil {
 		return nil, err
 	}
-	m := newModule(wire.OnBus(bus))
-	m.oneRow = opts != nil && opts.OneRow
+	if opts == nil {
+		opts = &Options{}
+	}
+	if opts.Cols < 0 || opts.Cols > rowCells {
+		return nil, fmt.Errorf("%s: %w: the number of columns is %d; use 1 to %d", model, vfd.ErrRange, opts.Cols, rowCells)
+	}
+	m := newModule(wire.OnBus(bus), cmp.Or(opts.Cols, usualCols))
+	m.oneRow = opts.OneRow
 	m.session = core.New(core.Config{
 		Info: m.info(), Levels: []int{25, 50, 75, 100},
-		Wire: m.wire, Module: m, Screen: m.chars,
+		Wire: m.wire, Module: m, Screen: wantedScreen{m.chars, m},
 	})
 	if err := m.session.Refresh(); err != nil {
 		return nil, err

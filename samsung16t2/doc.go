@@ -1,5 +1,6 @@
 // Package samsung16t2 drives the Samsung 16T202DA1J, a 16×2 character module
-// that takes the place of an HD44780 LCD.
+// that takes the place of an HD44780 LCD. [Options.Cols] suits it to its wider
+// siblings.
 //
 // # Wiring
 //
@@ -20,7 +21,7 @@
 // Show and PrintAt put up to eight characters that the ROM lacks, such as €,
 // into user glyphs by themselves.
 //
-// Each row of the module's memory holds 40 cells, of which 16 are on the glass.
+// Each row of the module's memory holds 40 cells, of which the first are on the glass.
 // The methods that work at the cursor count columns in that memory, and Shift
 // brings the others into view. What they write is part of the screen that
 // Refresh restores. PrintAt counts columns on the glass, and Show undoes any shift.

@@ -1,6 +1,7 @@
 package samsung16t2
 
 import (
+	"image"
 	"slices"
 
 	"github.com/vfd/vfd"
@@ -34,10 +35,13 @@ type module struct {
 	wire    *wire.Wire
 	nibbles transport.NibbleWriter // nil on an 8-bit bus
 	chars   *screen.Chars
+	cols    int // on the glass
 	oneRow  bool
 
 	wanted settings
 	sent   state
+	// stepInDoubt has the next Sync first get the module into step with the bus.
+	stepInDoubt bool
 	// The glyph and the cell that a refresh in slices has come to.
 	nextGlyph, nextCell int
 
@@ -45,9 +49,29 @@ type module struct {
 	runs    []plan.Run
 }
 
-func newModule(w *wire.Wire) *module {
+var (
+	_ core.Renewer  = (*module)(nil)
+	_ core.Rewriter = wantedScreen{}
+)
+
+// wantedScreen is the module's [core.Screen].
+type wantedScreen struct {
+	*screen.Chars
+	module *module
+}
+
+// Rewrite also has the amount go to its own place. A module that lost power has
+// its cursor elsewhere, and takes each nibble of a 4-bit bus for a byte.
+func (s wantedScreen) Rewrite(cells image.Rectangle) {
+	s.Chars.Rewrite(cells)
+	s.module.sent.cursor.Forget()
+	s.module.stepInDoubt = s.module.nibbles != nil
+}
+
+func newModule(w *wire.Wire, cols int) *module {
 	m := &module{
 		wire:  w,
+		cols:  cols,
 		chars: screen.NewChars(rowCells, cols, rows, glyphs, inROM),
 		planner: plan.NewText(cells, plan.TextCosts{
 			Cols: rowCells, Move: plan.Absolute(1), After: plan.NextInRow(rowCells), Char: 1,
@@ -60,7 +84,7 @@ func newModule(w *wire.Wire) *module {
 }
 
 func (m *module) info() vfd.Info {
-	return vfd.Info{Model: model, PartNumber: "16T202DA1J", Cols: cols, Rows: rows - int(wire.Bit(m.oneRow))}
+	return vfd.Info{Model: model, PartNumber: "16T202DA1J", Cols: m.cols, Rows: rows - int(wire.Bit(m.oneRow))}
 }
 
 func (m *module) function() byte {
@@ -69,6 +93,9 @@ func (m *module) function() byte {
 }
 
 func (m *module) Sync() {
+	if m.stepInDoubt {
+		m.regainStep()
+	}
 	if function := m.function(); m.sent.function.RecordIfNew(function) {
 		m.wire.Command(function)
 	}
@@ -91,15 +118,13 @@ func (m *module) syncShift() {
 	if m.sent.origin.Is(origin) {
 		return
 	}
-	if origin == 0 || m.sent.origin.Or(-1) < 0 {
+	if origin == 0 || !m.sent.origin.Known() {
 		m.home()
 	}
-	left, direction := (origin-m.sent.origin.Or(0)+rowCells)%rowCells, byte(0)
-	if left > rowCells/2 {
-		left, direction = rowCells-left, flagRight
-	}
-	for range left {
-		m.wire.Command(opShift | flagDisplay | direction)
+	toLeft := (origin - m.sent.origin.Or(0) + rowCells) % rowCells
+	toRight := rowCells - toLeft
+	for range min(toLeft, toRight) {
+		m.wire.Command(opShift | flagDisplay | flagRight*wire.Bit(toRight < toLeft))
 	}
 	m.sent.origin.Record(origin)
 }
@@ -127,7 +152,7 @@ func (m *module) WriteCells(known, target []screen.Symbol) {
 	for cell, want := range target {
 		// No cell is spare: a move never costs more than writing one again.
 		m.planner.Needs[cell] = plan.Avoid
-		inUse := (cell < rowCells || !m.oneRow) && (cell%rowCells < cols || m.wanted.wholeRows)
+		inUse := (cell < rowCells || !m.oneRow) && (cell%rowCells < m.cols || m.wanted.wholeRows)
 		if inUse && want != known[cell] {
 			m.planner.Needs[cell] = plan.Write
 		}

@@ -41,8 +41,9 @@ const (
 )
 
 const (
-	cols, rows = 16, 2
-	rowCells   = 40
-	cells      = rowCells * rows
-	glyphs     = 8
+	usualCols = 16
+	rows      = 2
+	rowCells  = 40
+	cells     = rowCells * rows
+	glyphs    = 8
 )

@@ -7,6 +7,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/font"
+	"github.com/vfd/vfd/internal/wire"
 	"github.com/vfd/vfd/transport"
 )
 
@@ -49,9 +50,8 @@ func (d *Device) ReadGlyph(code int) (font.Glyph, error) {
 	if err != nil {
 		return font.Glyph{}, err
 	}
-	if data[7] &= cursorBarBit; data[7] != 0 {
-		data[7] = 0x1F
-	}
+	hasCursorBar := data[7]&cursorBarBit != 0
+	data[7] = 0x1F * wire.Bit(hasCursorBar)
 	dots := image.NewGray(image.Rect(0, 0, 5, 8))
 	for i := range dots.Pix {
 		dots.Pix[i] = 0xFF * (data[i/5] >> (4 - i%5) & 1)
@@ -83,7 +83,8 @@ func (d *Device) read(prepare func(*module), read func(transport.BusReader) erro
 			prepare(m)
 			m.wire.Do(func() error {
 				err := read(bus)
-				if readable = !errors.Is(err, errors.ErrUnsupported); !readable {
+				if errors.Is(err, errors.ErrUnsupported) {
+					readable = false
 					return nil
 				}
 				return err

@@ -14,6 +14,7 @@ const (
 
 func (m *module) Restart(why core.Cause) {
 	m.sent = state{}
+	m.stepInDoubt = false
 	m.chars.Forget(why == core.Refreshed)
 	if why == core.Refreshed {
 		// At 25 %, a module that did lose power would read f 4 as an address
@@ -69,22 +70,39 @@ func (m *module) nibble(instruction byte) {
 	m.wire.Do(func() error { return m.nibbles.WriteNibble(instruction >> 4) })
 }
 
-// Renew sends the settings, then the glyphs, then the cells.
+// regainStep is keepStep, and has Sync send the settings that a module out of
+// step may have changed. None of it shows.
+func (m *module) regainStep() {
+	m.stepInDoubt = false
+	m.keepStep(m.function())
+	m.sent.function.Forget()
+	m.sent.entry.Forget()
+	m.sent.cursor.Forget()
+	// A shift can be sent again only by way of Home, which would show.
+	if m.sent.origin.Is(0) {
+		m.sent.origin.Forget()
+	}
+}
+
+// Renew sends the settings, then the glyphs, then the cells. A module that lost
+// power is off, and is switched on last: its memory holds scraps until then.
 func (m *module) Renew(r frame.Renewal) (last bool) {
 	budget := m.wire.Slice() - framingCost
 	switch {
 	case r.Slice == 0:
-		origin := m.sent.origin
-		// A shift can be sent again only by way of Home, which would show.
-		if m.sent = (state{}); !r.Asked && !origin.Is(0) {
-			m.sent.origin = origin
+		if r.Asked {
+			m.sent.origin.Forget()
 		}
-		m.keepStep(m.function())
-		m.nextGlyph, m.nextCell = 0, 0
+		m.regainStep()
+		m.nextGlyph = 0
+		m.nextCell = 0
 	case m.nextGlyph < glyphs:
 		m.nextGlyph, _ = m.chars.ForgetGlyphs(m.nextGlyph, max(1, budget/glyphCost))
 	default:
 		m.nextCell, last = m.chars.ForgetCells(m.nextCell, max(1, budget))
+	}
+	if last {
+		m.sent.control.Forget()
 	}
 	return last
 }
