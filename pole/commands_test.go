@@ -20,7 +20,7 @@ func TestOpeningAndTheFirstDrawing(t *testing.T) {
 		"escpos":        {"1B 3D 02 0B*4 1B 3D 02 0B*124 1B 3D 02 " + epsonModes, "1B 40 " + epsonModes + " 'Hi'"},
 		"cd5220":        {"", "0C 0D 0C 1B 3D 02 1B 40 1B 11 1B 5F 00 1B 2A 04  1B 51 41 'Hi' 20*18 0D"},
 		"cd5220, cells": {"1B 3D 02 0D*4 1B 3D 02 1B 11 1B 5F 00 1B 2A 04", "0C 1B 40 1B 11 1B 5F 00 1B 2A 04 'Hi'"},
-		"logic":         {"01 21 23 02 11 14 04 FF", "10 00 'Hi' 20*18 10 14 20*20"},
+		"logic":         {"11*4 11 14 04 FF", "01 21 23 02 11 14 04 FF 10 00 'Hi' 20*18 10 14 20*20"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			displays[name].After([]byte("Welcome")).Run(t, func(b *bench) {
@@ -68,6 +68,7 @@ func TestCD5220Commands(t *testing.T) {
 func TestLogicCommands(t *testing.T) {
 	plainLogic.After(nil).Check(t, commands{
 		{Name: "move", Call: printingAt(19, 1), Sends: "10 27 'x'", Shows: xAt(19)},
+		{Name: "move to 01", Before: showing("abcdef"), Call: printingAt(1, 0), Sends: "0D 09 'x'", Shows: "axcdef"},
 		{Name: "move to 1F", Call: printingAt(11, 1), Sends: "10 1E 09 'x'", Shows: xAt(11)},
 		{Name: "no backspace", Before: showing("abc"), Call: showing("abd"), Sends: "10 02 'd'", Shows: "abd"},
 		{Name: "20%", Call: dimming(20), Sends: "04 20"},

@@ -39,7 +39,11 @@ type Device struct {
 	}
 }
 
-var _ vfd.Display = (*Device)(nil)
+var _ interface {
+	vfd.Display
+	Missing(text string) []string
+	Check() error
+} = (*Device)(nil)
 
 func init() { frame.Register(func(d *Device) frame.Taker { return d.session }) }
 
@@ -75,9 +79,11 @@ func NewCD5220(link transport.Stream, opts *Options) (*Device, error) {
 }
 
 // NewLogic is [NewESCPOS] for a display that speaks Logic Controls' commands.
+// One without a pass-through shows the printer commands as "!#". So unless the
+// line is shared, only WritePrinter and the first drawing select the display.
 func NewLogic(link transport.Stream, opts *Options) (*Device, error) {
 	o := opts.orZero()
-	c := o.config("logic", "Logic Controls pole display", logicDialect(), false)
+	c := o.config("logic", "Logic Controls pole display", logicDialect(o.SharedLine), false)
 	if err := o.checkASCIIOnly(c.Model); err != nil {
 		return nil, err
 	}
@@ -144,7 +150,9 @@ func (d *Device) SetBrightness(percent int) error { return d.session.SetBrightne
 // data that holds ESC = or ends in ESC.
 func (d *Device) WritePrinter(data []byte) error { return d.line.WritePrinter(data) }
 
-// Refresh sets the display up and repaints, as if it had lost power.
+// Refresh sets the display up and repaints, as if it had lost power. It defines
+// the glyphs on the screen again, which wears an ESC/POS display that stores them:
+// call it between sales, and leave a timer to package live.
 func (d *Device) Refresh() error { return d.session.Refresh() }
 
 // Missing returns the characters of text that cannot be shown exactly. See [vfd.Missing].

@@ -6,8 +6,8 @@
 // The drivers rest on manuals and on what public drivers send. None has been
 // tried on a real display.
 //
-// No display answers, so a pulled cable goes unnoticed; call Refresh now and
-// then, or use package live. No call sends a command that stores a setting.
+// No display answers, so a pulled cable goes unnoticed; call Refresh between
+// sales, or use package live. No call sends a command that stores a setting.
 //
 // # Text
 //

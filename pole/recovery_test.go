@@ -32,16 +32,23 @@ func TestOpeningAfterAnyEarlierProgram(t *testing.T) {
 	each(t, func(t *testing.T, model string, d display) { d.OpensAfter(t, leftBehind[model]...) })
 }
 
+// withoutGlyphs leaves out the characters that a timed refresh defines only once an hour.
+func withoutGlyphs(d display) display {
+	replacer := strings.NewReplacer("Щ", "ä", "и", "é", "₹", "£", "₽", "¥", "₴", "ñ", "₪", "ß", "€", "¢")
+	d.Lines = []string{replacer.Replace(d.Lines[0]), replacer.Replace(d.Lines[1])}
+	return d
+}
+
 func TestATimedRefreshGoesInUnseenSlices(t *testing.T) {
 	for name, d := range displays {
 		settings := []string{"brightness", "cursor", "display mode"}
 		if name == "cd5220" {
 			settings = nil // it takes none between rows
 		}
-		t.Run(name, func(t *testing.T) { d.RenewsInSlices(t, dimming(40), settings...) })
+		t.Run(name, func(t *testing.T) { withoutGlyphs(d).RenewsInSlices(t, dimming(40), settings...) })
 	}
 	for _, d := range []display{plainESCPOS, plainCD5220, plainLogic} {
-		t.Run("dark", func(t *testing.T) { d.RenewsInSlices(t, dimming(0)) })
+		t.Run("dark", func(t *testing.T) { withoutGlyphs(d).RenewsInSlices(t, dimming(0)) })
 	}
 }
 
@@ -58,11 +65,12 @@ func TestADimmedCD5220StaysSteadyUntilARefreshIsAskedFor(t *testing.T) {
 
 func TestLiveHeals(t *testing.T) {
 	t.Run("escpos", func(t *testing.T) {
-		plainESCPOS.Heals(t, "1B 3D 01", "1F 24 14", "1F 02", "1B 52 02", "1B 74 02", "1B 26 01 '11' 05 7F*5", "1B 26 01 20 7E 00 00")
+		withoutGlyphs(plainESCPOS).Heals(t, "1B 3D 01", "1F 24 14", "1F 02", "1B 52 02", "1B 74 02", "1B 26 01 '11' 05 7F*5", "1B 26 01 20 7E 00 00")
 	})
 	t.Run("cd5220", func(t *testing.T) { plainCD5220.Heals(t, "1B 51 41 'x'", "1B 51 42", "1B 6C 01", "1B 3D 01", "0C") })
 	t.Run("cd5220, cells", func(t *testing.T) { displays["cd5220, cells"].Heals(t, "1B 6C 01", "1B 3D 01", "1B 12") })
-	t.Run("logic", func(t *testing.T) { plainLogic.Heals(t, "01 21 23", "10", "04", "1F", "12") })
+	t.Run("logic", func(t *testing.T) { plainLogic.Heals(t, "10", "04", "1F", "12") })
+	t.Run("logic, shared line", func(t *testing.T) { displays["logic, shared line"].Heals(t, "01 21 23", "10", "04") })
 }
 
 func TestSharedLine(t *testing.T) {

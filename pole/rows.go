@@ -37,6 +37,9 @@ type rowWriter struct {
 	sliceStart int
 }
 
+// A changed row goes whole, and so any amount in it.
+var _ core.Renewer = (*rowWriter)(nil)
+
 func newRowWriter(link transport.Stream, c escpos.Config) *rowWriter {
 	w := &rowWriter{Dialect: c.Dialect, wire: wire.OnStream(link), chars: screen.NewChars(cols, cols, escpos.Rows, 0, screen.IsASCII)}
 	w.session = core.New(core.Config{
@@ -47,18 +50,23 @@ func newRowWriter(link transport.Stream, c escpos.Config) *rowWriter {
 }
 
 func (w *rowWriter) Restart(why core.Cause) {
-	w.isSetUp = w.isSetUp && why == core.Refreshed && w.endHalfCommand()
+	if why == core.Refreshed {
+		w.endHalfCommand()
+	} else {
+		w.isSetUp = false
+	}
 	w.chars.Forget(false)
 }
 
-// endHalfCommand sends the last row again as filler, and reports whether that
-// will do. It will not for a dimmed display, which is bright after a power cut.
-func (w *rowWriter) endHalfCommand() bool {
-	if len(w.lastRow) == 0 || w.level != len(w.Dim)-1 {
-		return false
+// endHalfCommand sends the last row again as filler, which does not show. That
+// will not do for a dimmed display, which is bright after a power cut.
+func (w *rowWriter) endHalfCommand() {
+	isDimmed := w.level != len(w.Dim)-1
+	if w.isSetUp && len(w.lastRow) > 0 && !isDimmed {
+		w.wire.Command(w.lastRow...)
+	} else {
+		w.isSetUp = false
 	}
-	w.wire.Command(w.lastRow...)
-	return true
 }
 
 // setUp clears the screen. A clear comes first, as the one thing that the
@@ -102,7 +110,9 @@ func (w *rowWriter) WriteCells(known, target []screen.Symbol) {
 	for row := range escpos.Rows {
 		has, want := known[row*cols:][:cols], target[row*cols:][:cols]
 		if !slices.Equal(has, want) && w.hasTimeForRow() {
-			w.lastRow = append(appendCodes(append(w.lastRow[:0], 0x1B, 'Q', 'A'+byte(row)), want), '\r')
+			w.lastRow = append(w.lastRow[:0], 0x1B, 'Q', 'A'+byte(row))
+			w.lastRow = appendCodes(w.lastRow, want)
+			w.lastRow = append(w.lastRow, '\r')
 			w.wire.Command(w.lastRow...)
 			copy(has, want)
 		}
@@ -130,11 +140,12 @@ func (w *rowWriter) Renew(r frame.Renewal) (last bool) {
 	if !w.chars.Drawn() {
 		return true
 	}
-	w.inSlice, w.sliceStart = true, w.wire.Spent()
+	w.inSlice = true
+	w.sliceStart = w.wire.Spent()
 	if r.Slice > 0 {
 		_, last = w.chars.ForgetCells(min(r.Slice-1, escpos.Rows-1)*cols, cols)
-	} else if r.Asked && !w.endHalfCommand() {
-		w.setUp()
+	} else if r.Asked {
+		w.endHalfCommand()
 	}
 	return last
 }
@@ -147,7 +158,8 @@ func (w *rowWriter) WritePrinter(data []byte) error {
 	}
 	return w.session.Do(func() error {
 		w.chars.Claim()
-		if w.session.Sync(); len(w.lastRow) > 0 {
+		w.session.Sync()
+		if len(w.lastRow) > 0 {
 			w.clearAnd(string(appendCodes(nil, w.chars.Known())))
 		}
 		w.wire.Command(slices.Concat([]byte(w.ToPrinter), data, []byte(w.FromPrinter))...)

@@ -37,7 +37,8 @@ func (d *Device) SetAnnunciators(on bool) error { return d.setAnnunciators(allAn
 
 func (d *Device) setAnnunciators(marks uint32, on bool) error {
 	return d.session.Set(func() {
-		if d.module.wanted.annunciators &^= marks; on {
+		d.module.wanted.annunciators &^= marks
+		if on {
 			d.module.wanted.annunciators |= marks
 		}
 	})
@@ -55,8 +56,9 @@ func (d *Device) DefineGlyph(r rune, g font.Glyph) error {
 func (d *Device) DeleteGlyph(r rune) error {
 	return d.session.Do(func() error {
 		slot, ok := d.module.Chars.Undefine(r)
-		if d.session.Sync(); ok && d.module.Chars.Unload(slot) {
-			d.module.Command(escpos.Spell(opCancelGlyph, escpos.GlyphCode(slot)))
+		d.session.Sync()
+		if ok && d.module.Chars.Unload(slot) {
+			d.module.Command(escpos.Spell(opCancelGlyph, escpos.GlyphCodes[slot]))
 			d.module.HandBack()
 		}
 		return nil
@@ -98,7 +100,8 @@ func (d *Device) SetPrinterEcho(on bool) error {
 func (d *Device) Reset(ctx context.Context) error {
 	return d.session.Run(ctx, nil, func(task *core.Task) error {
 		m := d.module
-		m.wanted, m.Echo = settings{}, false
+		m.wanted = settings{}
+		m.Echo = false
 		m.Chars.Reset()
 		d.session.ResetBrightness()
 		d.session.Sync()

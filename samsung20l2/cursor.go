@@ -153,7 +153,8 @@ func (d *Device) atCursor(command func(*module)) error {
 }
 
 func (m *module) cursorIsAt(cell int) {
-	m.wanted.cursor, m.wanted.typedToEnd = cell, false
+	m.wanted.cursor = cell
+	m.wanted.typedToEnd = false
 	m.Cursor = cell
 }
 

@@ -26,7 +26,11 @@ type Device struct {
 	module  *module
 }
 
-var _ vfd.Display = (*Device)(nil)
+var _ interface {
+	vfd.Display
+	Missing(text string) []string
+	Check() error
+} = (*Device)(nil)
 
 func init() { frame.Register(func(d *Device) frame.Taker { return d.session }) }
 
@@ -54,7 +58,8 @@ func New(link transport.Stream, opts *Options) (*Device, error) {
 func (d *Device) Clear() error {
 	return d.session.Set(func() {
 		d.module.Chars.Replace(nil)
-		d.module.wanted.cursor, d.module.wanted.typedToEnd = 0, false
+		d.module.wanted.cursor = 0
+		d.module.wanted.typedToEnd = false
 	})
 }
 

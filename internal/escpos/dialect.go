@@ -51,10 +51,13 @@ const (
 type Dialect struct {
 	// Select selects the display, whatever is selected.
 	Select string
+	// SelectThatMayShow stands in for a Select that some makes show as text. It is
+	// sent only before the first drawing, which covers it, and after a failed print job.
+	SelectThatMayShow string
 	// ToPrinter passes all that follows to the printer, up to FromPrinter.
 	ToPrinter, FromPrinter string
-	// Filler completes a command that was cut short, and between commands only
-	// moves the cursor. It is empty if Select does that too.
+	// Filler completes a command that was cut short, and between commands at
+	// most moves the cursor.
 	Filler string
 	// Reset clears the screen, the modes and the glyphs.
 	Reset string
@@ -72,6 +75,8 @@ type Dialect struct {
 	Motions []Motion
 	// Wraps says that the cursor goes on from the end of a row in the other one.
 	Wraps bool
+	// StartsScrolling says that text scrolls the screen after a power cut.
+	StartsScrolling bool
 	// Clear and ClearRow blank the screen or the cursor's row, and go to its start.
 	Clear, ClearRow string
 
@@ -79,6 +84,8 @@ type Dialect struct {
 	Glyphs int
 	// MayLackGlyphs says that the display may show a glyph's definition as text.
 	MayLackGlyphs bool
+	// MayStoreGlyphs says that it may write each definition to an EEPROM, which wears.
+	MayStoreGlyphs bool
 }
 
 // Epson returns what Epson's displays and their like have in common.
@@ -90,7 +97,7 @@ func Epson(rom ROM, glyphs int) Dialect {
 		Dim:     []string{"\x1fX\x01", "\x1fX\x02", "\x1fX\x03", "\x1fX\x04"},
 		Jump:    func(col, row byte) string { return Spell("\x1f$", col+1, row+1) },
 		Motions: []Motion{Left, Right, Down, Home, RowStart}, Wraps: true,
-		ROM: rom, Glyphs: min(glyphs, len(glyphCodes)),
+		ROM: rom, Glyphs: min(glyphs, len(GlyphCodes)),
 	}
 	if glyphs > 0 {
 		d.Plain[UserGlyphs] = GlyphsOff
@@ -103,9 +110,12 @@ func Spell(code string, parameters ...byte) string { return code + string(parame
 
 // CheckPrinterData refuses data that the display would take as its own command.
 func (d *Dialect) CheckPrinterData(data []byte) error {
-	code, name := d.FromPrinter, fmt.Sprintf("% X", d.FromPrinter)
+	code := d.FromPrinter
+	name := fmt.Sprintf("% X", code)
 	if strings.HasPrefix(code, "\x1b=") {
-		if code, name = "\x1b=", "ESC ="; bytes.HasSuffix(data, []byte("\x1b")) {
+		code = "\x1b="
+		name = "ESC ="
+		if bytes.HasSuffix(data, []byte("\x1b")) {
 			return fmt.Errorf("%w: printer data ends in ESC; pass whole commands", vfd.ErrRange)
 		}
 	}

@@ -7,17 +7,19 @@ import (
 	"github.com/vfd/vfd/internal/plan"
 )
 
-// glyphCodes has a code for each glyph that can be on the screen. A display
-// that lacks a glyph shows its code, so none of them can pass for part of a price.
-const glyphCodes = "`^~|{}[]\\_@<>&*;!?\"'acdefghjkmnpqrtuvwxy"
-
-// GlyphCode is the code of a slot.
-func GlyphCode(slot int) byte { return glyphCodes[slot] }
+// GlyphCodes has a code for each glyph that can be on the screen, the least
+// harmful first. A display that lacks a glyph, or has lost it, shows its code.
+// So none looks like a digit (| ! l O S), a minus or separator (~ _ '), or a
+// multiple or fraction of the unit (k m c p).
+const GlyphCodes = "`^{}@&\"ahnuvwyAHNUVWdefrtxEFLRTXYjJ;#=*?"
 
 // mayHaveGlyph reports whether a code may show a user glyph while those are on.
 // Noise can define one, and it must not stand in for a digit.
 func (m *Module) mayHaveGlyph(code byte) bool {
-	return code < 0x80 && (!m.clean || strings.IndexByte(glyphCodes[:m.slotsUsed], code) >= 0)
+	if code >= 0x80 {
+		return false
+	}
+	return !m.onlyOurGlyphs || strings.IndexByte(GlyphCodes[:m.slotsUsed], code) >= 0
 }
 
 // LoadGlyph implements screen.CharWriter.
@@ -32,7 +34,10 @@ func (m *Module) LoadGlyph(slot int, g font.Glyph) {
 func (m *Module) define(slot int, g font.Glyph) {
 	m.glyphsWhole.Track(m.wire)
 	m.slotsUsed = max(m.slotsUsed, slot+1)
-	m.Command(Spell(defineGlyph, glyphCodes[slot], glyphCodes[slot], 5))
+	if m.MayLackGlyphs {
+		m.MoveTo(0) // as text, the definition then covers no amount
+	}
+	m.Command(Spell(defineGlyph, GlyphCodes[slot], GlyphCodes[slot], 5))
 	for x := range 5 {
 		var column byte
 		for y := range 7 {
@@ -40,14 +45,20 @@ func (m *Module) define(slot int, g font.Glyph) {
 				column |= 0x40 >> y
 			}
 		}
-		// A display that missed the command's start would take these for the start
-		// of another, which may store a setting. Bit 7 has no dot.
-		if column == 0x02 || column == 0x1B || column == 0x1F {
-			column |= 0x80
+		if m.isHarmfulAsText(column) {
+			column |= 0x80 // a bit that has no dot
 		}
 		m.wire.Data(column)
 	}
 	if m.MayLackGlyphs {
 		m.Cursor = plan.Lost
 	}
+}
+
+// isHarmfulAsText reports whether a display that does not take a glyph's column
+// for one would start a command that may store a setting, or show a digit.
+func (m *Module) isHarmfulAsText(column byte) bool {
+	startsCommand := column == 0x02 || column == 0x1B || column == 0x1F
+	isDigit := '0' <= column && column <= '9'
+	return startsCommand || isDigit && m.MayLackGlyphs
 }

@@ -30,6 +30,7 @@ func (m *Module) WritePrinter(data []byte) error {
 	return m.Session.Send(func() {
 		// On a shared line too: a display that lost power has selected itself.
 		m.selected = ""
+		m.hasPrinted = true
 		m.selectDevice(m.ToPrinter)
 		m.wire.Command(data...)
 		switch {

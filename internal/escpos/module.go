@@ -1,7 +1,9 @@
 package escpos
 
 import (
+	"image"
 	"strings"
+	"time"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/core"
@@ -50,24 +52,32 @@ type Module struct {
 	wire                  *wire.Wire
 	extras                Extras
 	wholeRows, sharedLine bool
+	hasPrinted            bool // WritePrinter was called
 
 	selected string        // the last command that selected a device; empty if unknown
 	sent     [modes]string // the same for each mode
 	page     int           // that of sent[CodePage]
 
-	wasReset    wire.Receipt // so that an earlier program's glyphs and modes are gone
+	tookOver    wire.Receipt // what an earlier program left is gone
 	glyphsWhole wire.Receipt // no glyph's definition was cut short
 	cleared     bool         // the reset has blanked the cells, and WriteCells has yet to note it
-	// clean says that no glyph can be defined but the first slotsUsed of ours. It
+	// onlyOurGlyphs says that no glyph can be defined but the first slotsUsed. It
 	// lasts from a reset until there is reason to think that bytes were lost.
-	clean     bool
-	slotsUsed int
-	renewal   renewal
+	onlyOurGlyphs bool
+	slotsUsed     int
+
+	renewal       renewal
+	glyphsRenewed time.Time // when a refresh last included the glyphs
 
 	routes      *routes
 	planner     *plan.Text
 	runs, trial []plan.Run
 }
+
+var (
+	_ core.Renewer  = (*Module)(nil)
+	_ core.Rewriter = wantedScreen{}
+)
 
 // New returns a Module that has sent nothing.
 func New(link transport.Stream, c Config) *Module {
@@ -83,19 +93,39 @@ func New(link transport.Stream, c Config) *Module {
 	m.Chars = screen.NewChars(Cols, Cols, Rows, m.Glyphs, m.ROM.has)
 	m.Session = core.New(core.Config{
 		Info:   vfd.Info{Model: c.Model, PartNumber: c.PartNumber, Cols: Cols, Rows: Rows},
-		Levels: m.Percents, Wire: m.wire, Module: m, Screen: m.Chars,
+		Levels: m.Percents, Wire: m.wire, Module: m, Screen: wantedScreen{m.Chars, m},
 	})
 	return m
 }
 
+// wantedScreen is the Module's [core.Screen].
+type wantedScreen struct {
+	*screen.Chars
+	module *Module
+}
+
+// Rewrite also has the amount go to its own place. A display that lost power has
+// its cursor elsewhere, and may scroll: parts of two amounts would then read as one.
+func (s wantedScreen) Rewrite(cells image.Rectangle) {
+	s.Chars.Rewrite(cells)
+	s.module.Cursor = plan.Lost
+	if s.module.StartsScrolling {
+		s.module.sent[Scrolling] = ""
+	}
+}
+
 // Restart implements [core.Module].
 func (m *Module) Restart(why core.Cause) {
+	if why == core.Failed && m.hasPrinted {
+		m.wire.Command([]byte(m.SelectThatMayShow)...)
+	}
 	m.fill(shortFill)
 	if m.ROM != nil && !m.glyphsWhole.Arrived() {
 		m.glyphsWhole.Track(m.wire)
 		m.wire.Command([]byte(strings.Repeat(m.Filler, longFill) + m.Select)...)
 	}
 	m.Chars.Forget(why == core.Refreshed)
+	m.glyphsRenewed = time.Now()
 	m.setUp()
 }
 
@@ -106,12 +136,15 @@ func (m *Module) fill(n int) {
 	if m.Filler != "" {
 		m.wire.Command([]byte(strings.Repeat(m.Filler, n) + m.Select)...)
 	}
-	m.selected, m.Cursor, m.clean = m.Select, plan.Lost, false
+	m.selected = m.Select
+	m.Cursor = plan.Lost
+	m.onlyOurGlyphs = false
 }
 
 // setUp sends the modes of plain text, and leaves the others to Sync.
 func (m *Module) setUp() {
-	m.sent, m.page = [modes]string{}, 0
+	m.sent = [modes]string{}
+	m.page = 0
 	for mode, command := range m.Plain {
 		m.Set(Mode(mode), command)
 	}
@@ -125,13 +158,8 @@ func (m *Module) Sync() {
 	if m.blanks() {
 		m.Chars.Claim()
 	}
-	if m.Reset != "" && m.Chars.Drawn() && !m.wasReset.Arrived() {
-		m.wasReset.Track(m.wire)
-		// The first drawing replaces the screen anyway. Later, only a command for
-		// each of 95 codes could free the places that earlier glyphs hold.
-		m.ResetDisplay()
-		m.setUp()
-		m.cleared = true
+	if m.Chars.Drawn() && !m.tookOver.Arrived() {
+		m.takeOver()
 	}
 	if !m.sharedLine {
 		m.selectDisplay()
@@ -150,6 +178,22 @@ func (m *Module) Sync() {
 	m.HandBack()
 }
 
+// takeOver sends what would spoil the screen, just before the first drawing
+// replaces that anyway. Without a reset, only a command for each of 95 codes
+// could free the places that an earlier program's glyphs hold.
+func (m *Module) takeOver() {
+	m.tookOver.Track(m.wire)
+	switch {
+	case m.Reset != "":
+		m.ResetDisplay()
+		m.cleared = true
+		m.setUp()
+	case m.SelectThatMayShow != "":
+		m.Command(m.SelectThatMayShow)
+		m.setUp() // a printer may have had the modes so far
+	}
+}
+
 // blanks reports whether blank cells stand in for a dark screen.
 func (m *Module) blanks() bool {
 	_, dark := m.Session.Brightness()
@@ -160,7 +204,9 @@ func (m *Module) blanks() bool {
 func (m *Module) ResetDisplay() {
 	m.selectDevice(m.Select)
 	m.wire.Command([]byte(m.Reset)...)
-	m.Cursor, m.clean, m.slotsUsed = 0, true, 0
+	m.Cursor = 0
+	m.onlyOurGlyphs = !m.MayStoreGlyphs // stored ones may outlast a reset
+	m.slotsUsed = 0
 }
 
 // Command sends a command to the display.

@@ -2,6 +2,7 @@ package escpos
 
 import (
 	"slices"
+	"unicode"
 
 	"github.com/vfd/vfd/internal/plan"
 	"github.com/vfd/vfd/internal/screen"
@@ -28,6 +29,9 @@ func (m *Module) WriteCells(known, target []screen.Symbol) {
 		return
 	}
 	m.setPlain()
+	if slices.ContainsFunc(target, isPagedPartOfANumber) {
+		m.Command(m.sent[CodePage]) // a display that lost power is on another page
+	}
 	if erase == bothRows {
 		m.Command(m.Clear)
 		m.Cursor = 0
@@ -48,6 +52,11 @@ func (m *Module) WriteCells(known, target []screen.Symbol) {
 		m.Cursor = m.after(run.End - 1)
 	}
 	copy(known, target)
+}
+
+// isPagedPartOfANumber reports whether s is a digit or separator that depends on the code page.
+func isPagedPartOfANumber(s screen.Symbol) bool {
+	return s >= 0x80 && unicode.In(rune(s), unicode.Digit, unicode.Punct)
 }
 
 // setPlain undoes the modes that would move or change text, and reports whether there were any.
@@ -76,20 +85,28 @@ func (m *Module) plan(known, target []screen.Symbol) (erase rowSet) {
 			continue
 		}
 		m.findNeeds(known, target, set)
-		cursor, price := m.Cursor, 0
-		if set == bothRows {
-			cursor, price = 0, 1
-		} else if set != 0 {
-			start := int(set>>1) * Cols
-			cursor, price = start, 1+m.routes.cost(cursor, nearestInRow(cursor, start))
-		}
+		cursor, erasePrice := m.afterErasing(set)
 		var runsPrice int
 		m.trial, runsPrice = m.planner.Plan(m.trial, cursor, 1<<m.page)
-		if price += runsPrice; set == 0 || price <= least {
-			erase, least, m.runs, m.trial = set, price, m.trial, m.runs
+		if price := erasePrice + runsPrice; set == 0 || price <= least {
+			erase = set
+			least = price
+			m.runs, m.trial = m.trial, m.runs
 		}
 	}
 	return erase
+}
+
+// afterErasing returns where erasing some rows leaves the cursor, and the bytes that it takes.
+func (m *Module) afterErasing(set rowSet) (cursor, price int) {
+	switch set {
+	case 0:
+		return m.Cursor, 0
+	case bothRows:
+		return 0, len(m.Clear)
+	}
+	start := int(set>>1) * Cols
+	return start, m.routes.cost(m.Cursor, nearestInRow(m.Cursor, start)) + len(m.ClearRow)
 }
 
 func (m *Module) canErase(set rowSet) bool {
@@ -164,7 +181,7 @@ func (m *Module) put(s screen.Symbol) {
 	if slot, ok := s.Slot(); ok {
 		m.Set(UserGlyphs, GlyphsOn)
 		m.selectDisplay()
-		m.wire.Data(glyphCodes[slot])
+		m.wire.Data(GlyphCodes[slot])
 		return
 	}
 	m.PutCode(m.ROM.codeOf(s, m.page))

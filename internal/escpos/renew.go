@@ -1,6 +1,8 @@
 package escpos
 
 import (
+	"time"
+
 	"github.com/vfd/vfd/font"
 	"github.com/vfd/vfd/internal/frame"
 )
@@ -11,12 +13,15 @@ const (
 	mostInSlice = 40
 	// longestStep is a glyph's definition, and handing a shared line back.
 	longestStep = 14
+	// storeEvery lets an EEPROM of 100,000 writes last for eleven years.
+	storeEvery = time.Hour
 )
 
 // renewal is how far a refresh in slices has come.
 type renewal struct {
-	stage int // an index into stages
-	next  int // within the stage
+	stage      int // an index into stages
+	next       int // within the stage
+	withGlyphs bool
 }
 
 // stages each send their nth thing again, and return the next n, or done.
@@ -29,13 +34,16 @@ var stages = [...]func(m *Module, n int) (next int, done bool){
 func (m *Module) Renew(r frame.Renewal) (last bool) {
 	at := &m.renewal
 	if r.Slice == 0 {
-		*at = renewal{}
+		*at = renewal{withGlyphs: r.Asked || !m.MayStoreGlyphs || time.Since(m.glyphsRenewed) >= storeEvery}
 	}
-	start, budget := m.wire.Spent(), min(m.wire.Slice(), mostInSlice)
+	start := m.wire.Spent()
+	budget := min(m.wire.Slice(), mostInSlice)
 	for at.stage < len(stages) {
-		var done bool
-		if at.next, done = stages[at.stage](m, at.next); done {
-			*at = renewal{stage: at.stage + 1}
+		next, done := stages[at.stage](m, at.next)
+		at.next = next
+		if done {
+			at.stage++
+			at.next = 0
 		}
 		if spent := m.wire.Spent() - start; spent > 0 && spent+longestStep > budget {
 			break
@@ -63,9 +71,10 @@ func (m *Module) renewExtra(n int) (next int, done bool) {
 }
 
 func (m *Module) renewGlyph(slot int) (next int, done bool) {
-	if !m.Chars.Drawn() {
+	if !m.Chars.Drawn() || !m.renewal.withGlyphs {
 		return 0, true
 	}
+	m.glyphsRenewed = time.Now()
 	next, done = m.Chars.ForgetGlyphs(slot, 1)
 	m.Chars.Paint(definer{m})
 	return next, done

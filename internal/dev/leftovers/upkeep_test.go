@@ -147,6 +147,10 @@ func (r rig) survives(t *testing.T, d dice, glass *vfdtest.Emulator, mishaps int
 
 func TestAPowerCutHeals(t *testing.T) {
 	eachDay(t, func(t *testing.T, r rig, d dice) {
+		if r.name == "escpos" && !r.has("glyphs=0") {
+			r.survives(t, d, r.newGlass(), 1, time.Hour+powerCutHeals, cutPower) // its glyphs take that long
+			return
+		}
 		r.survives(t, d, r.newGlass(), 6, powerCutHeals, cutPower)
 	})
 }
@@ -194,7 +198,9 @@ func (r rig) halfCommand(d dice) (command, int) {
 		c := modeltest.Pick(d.Rand, d.program(r.habits, 1)...)
 		// Only a clear ends a CD5220's whole-row mode, and its page says that a refresh sends none.
 		startsWholeRows := bytes.HasPrefix(c.code, []byte{0x1B, 0x51}) && (r.has("sharedline") || r.has("wholerows=false"))
-		if len(c.code) == 0 || c.size() < 2 || startsWholeRows {
+		// Nor does a refresh take a Logic Controls display back from its printer.
+		selectsPrinter := r.name == "logic" && bytes.HasPrefix(c.code, []byte{0x01}) && !r.has("sharedline")
+		if len(c.code) == 0 || c.size() < 2 || startsWholeRows || selectsPrinter {
 			continue
 		}
 		if n := d.size(c.size() - 1); c.mayStopAfter(n) && (!c.endsInLength || n >= len(c.code)) {
