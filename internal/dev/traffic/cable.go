@@ -14,6 +14,7 @@ type cable struct {
 	vfdtest.Meter
 	unitTime time.Duration // 0 takes no time
 	busy     atomic.Int64  // nanoseconds in all
+	arrived  func()        // if set, is called when a write has left the wire
 }
 
 func (c *cable) carry(unitTime time.Duration, write func() error) error {
@@ -22,6 +23,9 @@ func (c *cable) carry(unitTime time.Duration, write func() error) error {
 	took := unitTime * time.Duration(c.Cost()-before)
 	c.busy.Add(int64(took))
 	time.Sleep(took)
+	if c.arrived != nil {
+		c.arrived()
+	}
 	return err
 }
 

@@ -198,7 +198,7 @@ func TestOpenDisplayIsSmall(t *testing.T) {
 
 // BenchmarkItemScreen makes the parts of each item of a day, lays them out and plans the update.
 func BenchmarkItemScreen(b *testing.B) {
-	items := slices.DeleteFunc(must(readDay(workloads, "sales"))(b), func(e event) bool { return e.Screen != "item" })
+	items := slices.DeleteFunc(must(readLines[event](workloads, "sales.jsonl"))(b), func(e event) bool { return e.Screen != "item" })
 	for _, driver := range drivers {
 		b.Run(driver.name, func(b *testing.B) {
 			d := must(driver.open())(b)

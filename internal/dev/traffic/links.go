@@ -34,8 +34,6 @@ type link struct {
 	// LCDproc's algorithm for such a module.
 	move, cell int
 	lcdproc    textPeer
-	// asciiOnly says that the module shows "€" as "E".
-	asciiOnly bool
 	// On a graphic module: the price of w columns of h bytes, and of n bare bytes.
 	rect func(w, h int) int
 	bare func(n int) int
@@ -67,17 +65,17 @@ var links = []link{
 		open: func(c *cable) (vfd.Display, error) { return pole.NewESCPOS(c.uart(), nil) },
 	}, {
 		// The row command has three bytes before its text and one after.
-		name: "CD5220 UART", unit: "bytes", unitTime: uartByte, emulator: vfdtest.NewCD5220, asciiOnly: true,
+		name: "CD5220 UART", unit: "bytes", unitTime: uartByte, emulator: vfdtest.NewCD5220,
 		move: 4, cell: 1, lcdproc: changedRows,
 		open: func(c *cable) (vfd.Display, error) { return pole.NewCD5220(c.uart(), nil) },
 	}, {
-		name: "CD5220 UART, wholerows=false", variant: true, unit: "bytes", unitTime: uartByte, emulator: vfdtest.NewCD5220, asciiOnly: true,
+		name: "CD5220 UART, wholerows=false", variant: true, unit: "bytes", unitTime: uartByte, emulator: vfdtest.NewCD5220,
 		move: 4, cell: 1, lcdproc: changedRows,
 		open: func(c *cable) (vfd.Display, error) {
 			return pole.NewCD5220(c.uart(), &pole.Options{WholeRows: new(false)})
 		},
 	}, {
-		name: "Logic Controls UART", unit: "bytes", unitTime: uartByte, emulator: vfdtest.NewLogic, asciiOnly: true,
+		name: "Logic Controls UART", unit: "bytes", unitTime: uartByte, emulator: vfdtest.NewLogic,
 		move: 2, cell: 1, lcdproc: changedRows,
 		open: func(c *cable) (vfd.Display, error) { return pole.NewLogic(c.uart(), nil) },
 	}, {

@@ -19,7 +19,7 @@ type result struct {
 	peers                        []int
 }
 
-func measureAll(dir fs.FS) ([]result, error) {
+func measureAll(dir fs.FS, links []link) ([]result, error) {
 	var results []result
 	for _, l := range links {
 		workloads := textWorkloads
