@@ -13,6 +13,3 @@ func (l *layouter) spellLarge(amount phrase) phrase { return amount }
 // spellCrowded spells the text of a finished frame that loses its glyphs to the
 // rest of the screen.
 func (l *layouter) spellCrowded() {}
-
-// signFirst keeps the minus of an amount at its start, whatever its currency's script.
-func signFirst(amount string) string { return amount }

@@ -79,7 +79,7 @@ func amountOf(s string) phrase {
 	if s = strings.TrimSpace(s); len(s) > maxCells {
 		return phrase{text: s[:20] + "…", cells: tooMany}
 	}
-	return phraseOf(signFirst(s))
+	return phraseOf(s)
 }
 
 // putAmount places an amount at one end of a row, and returns the room that is left.
