@@ -195,6 +195,32 @@ func TestWrap(t *testing.T) {
 	}
 }
 
+func TestWrapSplitsCodesButNoAmount(t *testing.T) {
+	for s, want := range map[string]string{
+		"Gift card 6006491234567890123":   "Gift card|6006491234567890|123",
+		"DE89370400440532013000":          "DE89370400440532|013000",
+		"GB29NWBK60161331926819":          "GB29NWBK60161331|926819",
+		"MT84MALT011000012345MTLCAST001S": "MT84MALT01100001|2345MTLCAST001S",
+		"Call +49 170 123 456 789":        "Call +49 170 123|456 789",
+		"0049-170-1234-567890":            "0049-170-1234-56|7890",
+		"+33.1.23.45.67.89.10":            "+33.1.23.45.67.8|9.10",
+		"Call 0800 123 456":               "Call|0800 123 456",
+		"١٢٣٤٥٦٧٨٩٠١٢٣٤٥٦٧":               "١٢٣٤٥٦٧٨٩٠١٢٣٤٥٦|٧",
+	} {
+		if got := strings.Join(layout.Wrap(s, 16), "|"); got != want {
+			t.Errorf("%q wraps as %q, want %q", s, got, want)
+		}
+	}
+	for _, amount := range []string{
+		"123456", "1234567.50", "1,234,567", "12,34,567.00", "1.234.567,89", "1 234 567,8", "12 500 000", "1'234'567",
+		"-12345678", "$12345678", "12345678 €", "₫ 123456789", "12345678円", "1億2345万6789",
+	} {
+		if got := strings.Join(layout.Wrap(amount, 5), "|"); !strings.Contains(got, "#####") || strings.ContainsAny(got, "123456789") {
+			t.Errorf("%q wraps as %q", amount, got)
+		}
+	}
+}
+
 func BenchmarkPair(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {

@@ -87,7 +87,7 @@ func checkProperties(t *testing.T, s, price string, cols, from int) {
 	}
 	want, done := "", 0
 	for start, end := range text.Numbers(s) {
-		if cells(s[start:end]) > cols {
+		if cells(s[start:end]) > cols && !text.IsCode(s, start, end) && !text.InAccount(s, start, end) {
 			want, done = want+ink(s[done:start])+strings.Repeat("#", room), end
 		}
 	}

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"iter"
+	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -15,9 +16,13 @@ import (
 //
 // It breaks where Unicode's line breaking rules allow: at spaces, after hyphens
 // and between East Asian characters, but not at a no-break space, inside a number
-// or before closing punctuation. Only a word longer than a row is split, and a
-// number longer than a row becomes a row of "#". Spaces at the end of a row are
-// dropped; indentation stays if the first word fits after it.
+// or before closing punctuation. Spaces at the end of a row are dropped;
+// indentation stays if the first word fits after it.
+//
+// Only what is longer than a row is split: a word, or a code such as a card,
+// account or telephone number. An amount that long becomes a row of "#", since
+// its parts would read as other amounts. A number counts as an amount if it has a
+// currency sign, a minus, decimals, groups of thousands or fewer than seven digits.
 //
 // A line break in s ends a row, so an empty s has no rows and a final "\n" adds
 // none. Where cols is 1, a wide character becomes a blank.
@@ -49,7 +54,8 @@ func wrapLine(line string, cols int) []string {
 		}
 	}
 	start, end, width := 0, 0, 0 // the row being filled
-	for word := range words(line) {
+	numbers := wholeNumbers(line, cols)
+	for word := range words(line, numbers) {
 		body := trimEnd(word)
 		if width+Width(body) <= cols {
 			end += len(word)
@@ -62,13 +68,14 @@ func wrapLine(line string, cols int) []string {
 
 		// The word starts a row, and fills whole rows first if it is too long.
 		for head, _ := text.Clip(body, cols); head != body; head, _ = text.Clip(body, cols) {
-			number, numberEnd := text.NumberAcross(body, len(head))
-			switch {
-			case Width(body[:number]) > 0:
-				head = body[:number]
+			at := start - len(body)
+			number := numbers.across(at + len(head))
+			switch before := line[at:number.start]; {
+			case Width(before) > 0:
+				head = before
 				add(head)
-			case number < numberEnd:
-				head = body[:numberEnd]
+			case number.start < number.end:
+				head = line[at:number.end]
 				add(strings.Repeat("#", cols))
 			default:
 				head, _ = text.Clip(body, cols+1)
@@ -88,24 +95,43 @@ func wrapLine(line string, cols int) []string {
 	return rows
 }
 
+// span is a piece of a line, in bytes.
+type span struct{ start, end int }
+
+// spans are in order, and do not overlap.
+type spans []span
+
+// wholeNumbers returns the numbers of a line that are not to be split.
+func wholeNumbers(line string, cols int) (numbers spans) {
+	for start, end := range text.Numbers(line) {
+		isLongCode := Width(line[start:end]) > cols && text.IsCode(line, start, end)
+		if !isLongCode && !text.InAccount(line, start, end) {
+			numbers = append(numbers, span{start, end})
+		}
+	}
+	return numbers
+}
+
+// across returns the span that a cut would split, or an empty one at the cut.
+func (all spans) across(cut int) span {
+	i := sort.Search(len(all), func(i int) bool { return all[i].end > cut })
+	if i < len(all) && all[i].start < cut {
+		return all[i]
+	}
+	return span{cut, cut}
+}
+
 // words yields the pieces of line between the places where a row may end.
-func words(line string) iter.Seq[string] {
+func words(line string, numbers spans) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		start, end := 0, 0
 		unread, state := line, -1
-		var numbers [][2]int // those that end is not yet past
-		for start, end := range text.Numbers(line) {
-			numbers = append(numbers, [2]int{start, end})
-		}
 		for g := range text.Graphemes(line) {
 			end += len(g)
 			for len(line)-len(unread) < end {
 				_, unread, _, state = uniseg.FirstLineSegmentInString(unread, state)
 			}
-			for len(numbers) > 0 && numbers[0][1] <= end {
-				numbers = numbers[1:]
-			}
-			inNumber := len(numbers) > 0 && numbers[0][0] < end
+			inNumber := numbers.across(end).start < end
 			mayBreak := len(line)-len(unread) == end && !inNumber && !clings(g, line[end:])
 			if mayBreak || end == len(line) {
 				if !yield(line[start:end]) {

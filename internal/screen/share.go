@@ -83,7 +83,7 @@ func (c *Chars) serve() (all bool) {
 func (c *Chars) rankOf(cl claim) rank {
 	first := c.wanted[cl.start].Rune
 	switch {
-	case isMoney(first):
+	case text.IsMoney(first):
 		return money
 	case isBarEnd(first):
 		return barEnd
@@ -124,7 +124,7 @@ func (c *Chars) shapeFor(i int) (rune, bool) {
 // isMoneyAt tells the 원 of a price, which ₩ may replace, from that of a word.
 func (c *Chars) isMoneyAt(i int) bool {
 	if c.wanted[i].Rune != '원' {
-		return isMoney(c.wanted[i].Rune)
+		return text.IsMoney(c.wanted[i].Rune)
 	}
 	at := func(offset int) rune {
 		if col := i%c.cols + offset; col >= 0 && col < c.cols {
@@ -159,7 +159,7 @@ func (c *Chars) settle(i int, cl claim) {
 
 func (c *Chars) standInFor(i int) rune {
 	cell := c.wanted[i]
-	if isMoney(cell.Rune) && !c.isMoneyAt(i) || i%c.cols > 0 && changesNumber(c.wanted[i-1].Rune, cell.Rune) {
+	if text.IsMoney(cell.Rune) && !c.isMoneyAt(i) || i%c.cols > 0 && changesNumber(c.wanted[i-1].Rune, cell.Rune) {
 		return '?'
 	}
 	first, _ := standIn(cell, c.rom)

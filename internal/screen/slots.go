@@ -153,13 +153,13 @@ func (s *slots) leastMissed(onGlass func(slot int) bool) int {
 		switch {
 		case slot.callers:
 			continue
-		case slot.used && isMoney(slot.char):
+		case slot.used && text.IsMoney(slot.char):
 			loss = 5
 		case slot.used:
 			loss = 4
 		case onGlass(i):
 			loss = 3
-		case isMoney(slot.char):
+		case text.IsMoney(slot.char):
 			loss = 2
 		case slot.char != 0:
 			loss = 1

@@ -61,12 +61,10 @@ func hasShape(c text.Cell, has Has) bool {
 	return ok
 }
 
-func isMoney(r rune) bool { return text.IsCurrency(r) || text.IsMoneyWord(r) }
-
 // standIn returns the most readable replacement that has holds. second is for
 // the right half of a wide character.
 func standIn(c text.Cell, has Has) (first, second rune) {
-	if isMoney(c.Rune) {
+	if text.IsMoney(c.Rune) {
 		signs := text.OtherSigns(c.Rune)
 		if i := slices.IndexFunc(signs, has); i >= 0 {
 			return signs[i], ' '

@@ -18,6 +18,9 @@ func IsCurrency(r rune) bool {
 // currency sign.
 func IsMoneyWord(r rune) bool { return r == '円' || r == '元' || r == '원' }
 
+// IsMoney reports whether r is a currency sign or a money word.
+func IsMoney(r rune) bool { return IsCurrency(r) || IsMoneyWord(r) }
+
 // OtherSigns returns what a price may have in place of the currency sign or money
 // word r, best first: another sign for the same money, its initial, and then signs
 // that name no currency. Each takes one cell, and the last is ASCII.
