@@ -31,7 +31,7 @@ func (d *Device) SetBlink(mode BlinkMode, interval time.Duration) error {
 	if interval < step || interval > 256*step || interval%step != 0 {
 		return d.session.Errorf(vfd.ErrRange, "blink interval is %v; use a multiple of %v up to %v", interval, step, 256*step)
 	}
-	return d.session.Set(func() { d.module.wanted.blink = [2]byte{byte(mode), byte(interval/step - 1)} })
+	return d.session.Set(func() { d.module.wanted.blink = blink{mode, byte(interval/step - 1)} })
 }
 
 // SetPower switches the tube's supply on or off. The content is kept, and can

@@ -177,10 +177,19 @@ func (f *Flash) program(ctx context.Context, field byte, commands [][]byte, prog
 }
 
 // Close takes the module back to its normal mode and closes the link. If it
-// fails, or comes during another call, flash mode lasts until [New] or a power cycle.
+// fails, or comes during another call, flash mode lasts until a [Device] first draws,
+// or a power cycle.
 func (f *Flash) Close() error {
 	return f.session.CloseAfter(func() {
-		f.link.wire.Command(flash, opLeaveFlash)
+		leaveFlashMode(f.link.wire)
 		f.link.wire.Pause(resetTime)
+		f.link.wire.Command(esc, opClear)
 	})
+}
+
+// leaveFlashMode must be followed by a Clear. A module that is not in flash mode
+// may take A1 for the first byte of a character, which the filler completes.
+func leaveFlashMode(w *wire.Wire) {
+	w.Command(flash, opLeaveFlash)
+	w.Fill(futaba.Filler, 1)
 }

@@ -60,7 +60,7 @@ func TestFlashCommands(t *testing.T) {
 		r.store(modeltest.Bitmap(1, 3, hex("E0")), modeltest.Bitmap(2, 16, hex("01 02 03 04")))
 		r.Wrote("1A A7 00", "1A A2 00 00 04 E0 01 02 03 04")
 		r.Must(r.f.ErasePictures(r.Context(), nil), r.f.EraseGlyphs(r.Context(), nil), r.f.Close(), r.f.Close())
-		r.Wrote("1A A7 00", "1A A7 01", "1A A1")
+		r.Wrote("1A A7 00", "1A A7 01", "1A A1", "00", "1B 0C")
 		r.Has("flash mode", "off")
 		r.Fails(r.f.ErasePictures(r.Context(), nil), vfd.ErrClosed)
 	})

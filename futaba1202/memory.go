@@ -22,7 +22,7 @@ func (d *Device) ClearMemory() error {
 		m := d.module
 		m.Replace(nil)
 		m.wanted.contents, m.wanted.usesMemory = nil, false
-		m.wiped.Void()
+		m.cleared.Void()
 	})
 }
 

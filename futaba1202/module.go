@@ -2,7 +2,6 @@ package futaba1202
 
 import (
 	"image"
-	"math"
 
 	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/futaba"
@@ -14,7 +13,7 @@ import (
 // settings are what the caller asked for.
 type settings struct {
 	off        bool
-	blink      [2]byte
+	blink      blink
 	userGlyphs bool
 	window     int
 	scroll     *scroll
@@ -22,11 +21,16 @@ type settings struct {
 	usesMemory bool      // there may be something outside the window
 }
 
+type blink struct {
+	mode BlinkMode
+	time byte // in half seconds, less one
+}
+
 // state is what the module is known to have.
 type state struct {
 	level, window, cursor wire.Setting[int]
 	off, userGlyphs       wire.Setting[bool]
-	blink                 wire.Setting[[2]byte]
+	blink                 wire.Setting[blink]
 	font                  wire.Setting[Font]
 	language              wire.Setting[Language]
 	// scrollCount is the count of commands when the scroll was started, since
@@ -46,13 +50,21 @@ type module struct {
 	wanted settings
 	sent   state
 
-	// wiped is void while the memory has something that only clearing it removes.
-	wiped wire.Receipt
-	owed  byteSet // of the contents, for the next Sync to send
-	round round
-	data  []byte
-	line  []*character
+	// leftFlashMode is void while an earlier program may have left the module in flash mode.
+	leftFlashMode wire.Receipt
+	// cleared is void while the memory has something that only clearing it removes.
+	cleared wire.Receipt
+	lacking byteSet // the contents that the next Sync is to send
+	refresh refresh
+	data    []byte
 }
+
+var (
+	_ core.Renewer   = (*module)(nil)
+	_ core.Rewriter  = (*module)(nil)
+	_ core.Canvas    = (*module)(nil)
+	_ screen.Encoder = (*module)(nil)
+)
 
 func newModule(w *wire.Wire, opts Options) *module {
 	m := &module{wire: w, opts: opts}
@@ -68,22 +80,28 @@ func newModule(w *wire.Wire, opts Options) *module {
 func (m *module) useDefaults() {
 	m.wanted = settings{userGlyphs: m.opts.WideGlyphs != ""}
 	m.preferred = m.opts.Language
-	m.wiped.Void()
+	m.cleared.Void()
 }
 
 func (m *module) Sync() {
+	if m.Drawn() && !m.leftFlashMode.Arrived() {
+		leaveFlashMode(m.wire)
+		m.leftFlashMode.Track(m.wire)
+		m.sent = state{} // it may have reset the module
+	}
 	m.syncSettings()
 	if !m.Drawn() {
 		return
 	}
-	if !m.wiped.Arrived() {
-		m.wiped.Track(m.wire)
+	if !m.cleared.Arrived() {
+		m.cleared.Track(m.wire)
 		m.Wipe()
 		m.painter.Wiped()
 	}
-	m.restore(&m.owed, math.MaxInt32, true)
+	m.restoreLacking()
 	before := m.wire.Count()
-	if m.painter.Paint(m); m.wire.Count() != before {
+	m.painter.Paint(m)
+	if m.wire.Count() != before {
 		m.setFont(m.opts.Font) // an emulator reads the screen on the grid of the selected font
 	}
 	if m.sent.window.RecordIfNew(m.wanted.window) {
@@ -101,7 +119,7 @@ func (m *module) syncSettings() {
 		m.wire.Command(esc, opPower, wire.Bit(!m.wanted.off))
 	}
 	if m.sent.blink.RecordIfNew(m.wanted.blink) {
-		m.wire.Command(esc, opBlink, m.wanted.blink[0], m.wanted.blink[1])
+		m.wire.Command(esc, opBlink, byte(m.wanted.blink.mode), m.wanted.blink.time)
 	}
 	if m.sent.userGlyphs.RecordIfNew(m.wanted.userGlyphs) {
 		m.wire.Command(esc, opUserGlyphs, wire.Bit(m.wanted.userGlyphs))

@@ -59,8 +59,6 @@ const (
 	memoryWidth   = 512
 	// longestCommand is a write of the whole memory.
 	longestCommand = writeHeader + memoryWidth*bands
-	// longestGlyphs is a definition of all 16×16 glyphs.
-	longestGlyphs = 3 + glyphsPerSize*32
 )
 
 const (

@@ -1,76 +1,102 @@
 package futaba1202
 
 import (
-	"slices"
+	"image"
 
 	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/futaba"
 )
 
-var wholeMemory = byteSet(slices.Repeat([]uint8{0xFF}, memoryWidth))
+// scrollReports is the most that starting a scroll again takes, with the settings for it and after it.
+const scrollReports = 12
 
-func (m *module) Restart(why core.Cause) {
-	if why == core.Opened {
-		m.leaveAnyMode()
-	} else {
-		m.wire.Fill(futaba.Filler, longestCommand)
-	}
-	m.sent, m.owed, m.round = state{}, wholeMemory, round{}
+func (m *module) Restart(core.Cause) {
+	m.wire.Fill(futaba.Filler, longestCommand)
+	m.sent = state{}
+	m.refresh = refresh{}
+	m.lacking = wholeMemory
 	m.painter.Forget(m.Bounds())
 }
 
-// leaveAnyMode is filler for the largest bitmap, with the end of flash mode inside
-// it. That command has no effect in normal mode, and otherwise resets the module
-// while the rest of the filler goes.
-func (m *module) leaveAnyMode() {
-	leave, before := []byte{flash, opLeaveFlash}, m.wire.Bytes(m.wire.Cost(longestGlyphs))
-	m.wire.Fill(futaba.Filler, before)
-	m.wire.Command(leave...)
-	m.wire.Fill(futaba.Filler, memoryWidth*bands-before-len(leave))
+// Rewrite also has those modes sent again that a power cut would have changed.
+func (m *module) Rewrite(area image.Rectangle) {
+	m.painter.Forget(area)
+	m.sent.cursor.Forget()
+	m.sent.font.ForgetUnless(Font8x16)
+	m.sent.language.ForgetUnless(SimplifiedChinese)
+	m.sent.userGlyphs.ForgetUnless(false)
+	m.sent.window.ForgetUnless(0)
 }
 
-// round is what is left of a refresh in slices, in the order in which it goes.
-type round struct {
-	filler   int
-	settings bool
-	canvas   bool
-	at       int // where the canvas goes on
-	contents byteSet
+// refresh is what is left of a refresh in slices, in the order in which it goes.
+type refresh struct {
+	filler     int // bytes
+	settings   bool
+	canvas     bool
+	canvasFrom int // as Painter.Renew counts
+	contents   byteSet
 }
 
 // Renew sends no filler unless asked: USB delivers a command whole, or the write fails.
 func (m *module) Renew(r frame.Renewal) (last bool) {
+	left := &m.refresh
 	if r.Slice == 0 {
-		if m.round = (round{settings: true, canvas: m.Drawn(), contents: wholeMemory}); r.Asked {
-			m.round.filler = longestCommand
+		*left = refresh{settings: true, canvas: m.Drawn(), contents: wholeMemory}
+		if r.Asked {
+			left.filler = longestCommand
 		}
 	}
 	budget := m.wire.Slice()
-	if s := m.wanted.scroll; s != nil && !r.Asked {
-		m.round = round{}
-		return true // any command would stop it
-	} else if s != nil {
-		budget -= 2 * m.lineCost(len(s.codes)/2)
+	if m.wanted.scroll != nil {
+		if !r.Asked {
+			return true // any command would stop it
+		}
+		budget -= scrollReports
 	}
-	switch left, budget := &m.round, max(budget, m.lineCost(2)); {
+	switch {
 	case left.filler > 0:
-		n := min(left.filler, m.wire.Bytes(budget))
+		n := min(left.filler, m.wire.Bytes(max(budget, 1)))
 		m.wire.Fill(futaba.Filler, n)
 		left.filler -= n
 	case left.settings:
-		blink := m.sent.blink
-		if m.sent = (state{}); !r.Asked && BlinkMode(m.wanted.blink[0]) != Steady {
-			m.sent.blink = blink // it would start over
-		}
+		m.forgetSettings(r.Asked)
 		left.settings = false
 		return !m.Drawn()
 	case left.canvas:
-		left.at = m.painter.Renew(m, left.at, budget-m.wire.Cost(languageLength), nil)
-		left.canvas = left.at != 0
+		left.canvasFrom = m.painter.Renew(m, left.canvasFrom, budget-m.wire.Cost(languageLength), nil)
+		left.canvas = left.canvasFrom != 0
 		return !left.canvas && m.wanted.contents == nil
 	default:
-		return m.restore(&left.contents, budget, r.Asked)
+		return m.wanted.contents == nil || !m.renewContents(r.Asked)
 	}
 	return false
+}
+
+// forgetSettings has Sync send the settings. Unless asked, it leaves out the
+// two whose repetition might show.
+func (m *module) forgetSettings(asked bool) {
+	before := m.sent
+	m.sent = state{}
+	if !asked && !m.wanted.off {
+		m.sent.off = before.off // a second "on" might restart the tube
+	}
+	if !asked && m.wanted.blink.mode != Steady {
+		m.sent.blink = before.blink // it would start over
+	}
+}
+
+// renewContents sends the next piece of the contents, and reports whether there was
+// one. A partly covered character shows whole for a moment, so the timer leaves those out.
+func (m *module) renewContents(asked bool) bool {
+	left := &m.refresh.contents
+	c := m.oldestCovered(left)
+	if c == nil || !asked {
+		return m.restorePiece(left)
+	}
+	for at := range bytesOf(c.area) {
+		left.remove(at)
+		m.lacking.add(at)
+	}
+	return true
 }

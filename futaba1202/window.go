@@ -52,7 +52,7 @@ func (m *module) keepCanvas() {
 
 // painted reports whether a byte of the memory shows the canvas.
 func (m *module) painted(at image.Point) bool {
-	shown := m.onScreen(image.Rectangle{at, at.Add(image.Pt(1, 8))})
+	shown := m.onScreen(byteAt(at))
 	return !shown.Empty() && !m.Ceded(shown)
 }
 

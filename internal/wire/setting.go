@@ -34,6 +34,10 @@ func (s *Setting[T]) Or(unknown T) T {
 // Forget makes the value unknown.
 func (s *Setting[T]) Forget() { s.known = false }
 
+// ForgetUnless is Forget, unless the value is v. With the value at power-on as v,
+// it forgets what a power cut would have changed.
+func (s *Setting[T]) ForgetUnless(v T) { s.known = s.Is(v) }
+
 // Bit is 1 for true and 0 for false, as commands spell them.
 func Bit(on bool) byte {
 	if on {
