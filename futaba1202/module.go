@@ -43,6 +43,7 @@ type module struct {
 	charset
 	session *core.Session
 	wire    *wire.Wire
+	target  *screen.Target
 	painter *screen.Painter
 	opts    Options
 	font    screen.Font
@@ -72,6 +73,7 @@ func newModule(w *wire.Wire, opts Options) *module {
 	m.font = opts.Font.onScreen(m.hasWide)
 	m.useDefaults()
 	m.Canvas = screen.NewCanvas(image.Pt(width, height), m.font)
+	m.target = screen.NewTarget(m.Canvas)
 	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(m.wire, cursorLength, languageLength),
 		func(columns, bands int, _ plan.Leeway) int { return m.wire.Cost(writeHeader + columns*bands) })
 	return m
@@ -99,8 +101,12 @@ func (m *module) Sync() {
 		m.painter.Wiped()
 	}
 	m.restoreLacking()
+	m.target.Lower(m.Canvas)
+	if m.wanted.scroll != nil {
+		m.target.Reserve(m.wanted.scroll.area)
+	}
 	before := m.wire.Count()
-	m.painter.Paint(m)
+	m.painter.Paint(m, m.target)
 	if m.wire.Count() != before {
 		m.setFont(m.opts.Font) // an emulator reads the screen on the grid of the selected font
 	}

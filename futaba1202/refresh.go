@@ -64,7 +64,7 @@ func (m *module) Renew(r frame.Renewal) (last bool) {
 		left.settings = false
 		return !m.Drawn()
 	case left.canvas:
-		left.canvasFrom = m.painter.Renew(m, left.canvasFrom, budget-m.wire.Cost(languageLength), nil)
+		left.canvasFrom = m.painter.Renew(m, m.target, left.canvasFrom, budget-m.wire.Cost(languageLength))
 		left.canvas = left.canvasFrom != 0
 		return !left.canvas && m.wanted.contents == nil
 	default:

@@ -61,7 +61,6 @@ func (d *Device) ScrollText(r image.Rectangle, text string, f Font, how Scroll) 
 		m.Claim()
 		m.Reclaim(r) // or the scroll's last dots would stand there once it has ended
 		m.wanted.scroll = &scroll{area: r, font: f, language: language, speed: byte(how.Step / scrollStep), codes: codes}
-		m.painter.Reserved = []image.Rectangle{r}
 		d.session.Sync()
 		return nil
 	})
@@ -81,7 +80,7 @@ func (d *Device) StopScroll() error { return d.session.Set(d.module.stopScroll) 
 
 func (m *module) stopScroll() {
 	if m.wanted.scroll != nil {
-		m.wanted.scroll, m.painter.Reserved = nil, nil
+		m.wanted.scroll = nil
 		m.sent.scrollCount.Forget()
 		m.sent.level.Forget() // there is no stop command, but any other will do
 	}

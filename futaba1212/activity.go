@@ -2,7 +2,6 @@ package futaba1212
 
 import (
 	"image"
-	"slices"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/wire"
@@ -20,18 +19,13 @@ type activity struct {
 	sector   int // of flash, if it shows a picture from there
 }
 
-// stopActivities stops what is no longer wanted, and reserves the areas of what is.
-func (m *module) stopActivities() {
-	m.painter.Reserved = m.painter.Reserved[:0]
-	for _, place := range [...]**activity{&m.wanted.clock, &m.wanted.scroll} {
-		if m.stop(place); *place != nil {
-			m.painter.Reserved = append(m.painter.Reserved, (*place).area)
-		}
-	}
-}
+// activities are the wanted clock and scroll, each of which may be nil.
+func (m *module) activities() [2]*activity { return [...]*activity{m.wanted.clock, m.wanted.scroll} }
 
-func (m *module) isReserved(r image.Rectangle) bool {
-	return slices.ContainsFunc(m.painter.Reserved, r.Overlaps)
+// stopActivities stops what is no longer wanted.
+func (m *module) stopActivities() {
+	m.stop(clock, m.wanted.clock, &m.sent.clock)
+	m.stop(scroll, m.wanted.scroll, &m.sent.scroll)
 }
 
 // dropCountedScroll ends a scroll that a refresh would play once too often.
@@ -42,12 +36,8 @@ func (m *module) dropCountedScroll() {
 }
 
 // stop stops the clock or the scroll, unless it runs as wanted.
-func (m *module) stop(place **activity) {
-	running, group := &m.sent.clock, byte(clock)
-	if place == &m.wanted.scroll {
-		running, group = &m.sent.scroll, scroll
-	}
-	if !running.Is(*place) && running.RecordIfNew(nil) {
+func (m *module) stop(group byte, wanted *activity, running *wire.Setting[*activity]) {
+	if !running.Is(wanted) && running.RecordIfNew(nil) {
 		m.wire.Command(esc, group, opStop, 0x58)
 	}
 }
@@ -86,18 +76,18 @@ func (d *Device) run(place **activity, a *activity, prepare func()) error {
 }
 
 // end ends the clock or the scroll, also one that an earlier program started.
-func (d *Device) end(place **activity) error {
+func (d *Device) end(group byte, wanted **activity, running *wire.Setting[*activity]) error {
 	return d.session.Do(func() error {
-		*place = nil
+		*wanted = nil
 		d.session.Sync()
-		d.module.stop(place)
+		d.module.stop(group, nil, running)
 		return nil
 	})
 }
 
 // checkFree refuses a rectangle in which the module is drawing, other than for except.
 func (d *Device) checkFree(r image.Rectangle, except *activity) error {
-	for _, a := range []*activity{d.module.wanted.clock, d.module.wanted.scroll} {
+	for _, a := range d.module.activities() {
 		if a != nil && a != except && a.area.Overlaps(r) {
 			return d.session.Errorf(vfd.ErrState, "%v overlaps the %s at %v; stop that first, or draw elsewhere", r, a.name, a.area)
 		}
@@ -116,7 +106,8 @@ func (m *module) renewActivities() (more bool) {
 	if m.round.asked || m.wanted.scroll == nil {
 		m.sent.scroll.Forget()
 	}
-	if m.sent.clock.Forget(); m.wanted.clock != nil {
+	m.sent.clock.Forget()
+	if m.wanted.clock != nil {
 		m.sent.clock.Record(nil) // it is shown again without being hidden
 	}
 	m.stopActivities()

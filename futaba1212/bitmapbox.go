@@ -31,8 +31,8 @@ type BitmapBox struct {
 	source image.Rectangle // what that copied
 }
 
-// DefineBitmapBox defines box 1, 2 or 3. Show, PrintAt and Draw borrow a box that
-// is not defined, so they send a little more once all three are.
+// DefineBitmapBox defines box 1, 2 or 3. The copy of a logo from package view
+// borrows a box that is not defined, so a logo goes as dots once all three are.
 func (d *Device) DefineBitmapBox(number int, r image.Rectangle) (*BitmapBox, error) {
 	if err := cmp.Or(d.session.CheckRange("box number", number, 1, boxes), d.session.CheckBox(r, d.Bounds())); err != nil {
 		return nil, err
@@ -40,7 +40,6 @@ func (d *Device) DefineBitmapBox(number int, r image.Rectangle) (*BitmapBox, err
 	m, box := d.module, &BitmapBox{device: d, number: number, bounds: r}
 	err := d.session.Send(func() {
 		m.wanted.bitmapBoxes[number-1] = box
-		m.painter.SetRectCost(m.rectCost)
 		box.use()
 	})
 	if err != nil {
@@ -90,7 +89,7 @@ func (b *BitmapBox) ShowPicture(p Picture) error {
 
 // Clear blanks the box.
 func (b *BitmapBox) Clear() error {
-	return b.fill(nowhere, func(m *module) { m.wire.Command(esc, bitmapBox, opClearBox, 0x4A) }, nil)
+	return b.fill(nowhere, (*module).clearSelectedBox, nil)
 }
 
 // SetEffect reverses or blinks the box, until the next Show or Clear of the Device.
@@ -101,8 +100,10 @@ func (b *BitmapBox) SetEffect(e Effect) error {
 		return err
 	}
 	return b.do(func(m *module) {
-		b.effect, m.wanted.effects = e, m.wanted.effects || e != Plain
-		if b.use(); b.refill != nil {
+		b.effect = e
+		m.wanted.effects = m.wanted.effects || e != Plain
+		b.use()
+		if b.refill != nil {
 			b.refill()
 		}
 	})
@@ -157,6 +158,26 @@ func (d *Device) inBox(r image.Rectangle, valid func() bool, command func()) err
 		}
 		return d.drawWithin(r, command)
 	})
+}
+
+// freeBox is the number of a bitmap box that the caller has not defined, or 0.
+func (m *module) freeBox() int {
+	for n := boxes; n > 0; n-- {
+		if m.wanted.bitmapBoxes[n-1] == nil {
+			return n
+		}
+	}
+	return 0
+}
+
+func (m *module) clearSelectedBox() { m.wire.Command(esc, bitmapBox, opClearBox, 0x4A) }
+
+func (m *module) writeBoxDots(columns []screen.Column, r image.Rectangle) {
+	m.data = screen.AppendColumns(m.data[:0], columns, r)
+	nL, nH := split(len(m.data))
+	m.wire.Command(esc, bitmapBox, opBoxData, nL, nH)
+	m.wire.Data(m.data...)
+	m.sent.cursor.Forget()
 }
 
 // useBitmapBox defines a box and then selects it, which is the order that works.

@@ -2,69 +2,185 @@ package futaba1212
 
 import (
 	"image"
+	"slices"
 
+	"github.com/vfd/vfd/internal/numerals"
 	"github.com/vfd/vfd/internal/screen"
 )
 
 // cache is what ordinary drawing keeps in the module's RAM, so as to send it once.
+// It has a shelf of slots for each narrow size of glyph, and one for pictures.
+// The screen's own font holds the characters that the ROM lacks, and each larger
+// one the digits and currency signs of large amounts.
 //
 // After a silent power cut the module shows a code's ROM character in place of
 // its glyph, and a picture as blank. So a large digit has the code of that digit,
-// and any other glyph that of a katakana: nothing can turn into a wrong number.
+// and any other glyph that of a katakana letter: nothing can turn into a wrong number.
 type cache struct {
-	letters  letters
-	digits   [len(fonts)]digits
-	pictures pictures
+	slots   [firstPicture + pictureSlots]slot
+	targets uint64 // counts those made, from 2
+
+	// A timed refresh goes on with this slot, at this byte.
+	nextSlot, nextByte int
 }
 
+const (
+	// firstBorrowed is the first of the ROM characters whose codes the cache borrows.
+	// Those before it could pass for a point or a minus.
+	firstBorrowed = 'ｱ'
+
+	digitSlots   = 10
+	pictureShelf = narrowSizes
+	firstPicture = pictureShelf * glyphsPerSize
+	pictureSlots = 4
+)
+
+// slot is the room for one glyph or picture.
+type slot struct {
+	columns []screen.Column // none if the slot is free
+	height  int
+	isDigit bool   // it is never given to anything else
+	used    uint64 // the last target that had it, or 0
+	sent    bool
+}
+
+func (s *slot) isFree() bool { return len(s.columns) == 0 }
+
+func isBorrowed(t screen.Tile) bool { return t >= firstBorrowed && t < firstBorrowed+glyphsPerSize }
+
+func shelfOf(slot int) int { return slot / glyphsPerSize }
+
+func (c *cache) shelf(n int) []slot {
+	return c.slots[n*glyphsPerSize : min((n+1)*glyphsPerSize, len(c.slots))]
+}
+
+// char is the ROM character whose code a glyph has.
+func (c *cache) char(slot int) rune {
+	if c.slots[slot].isDigit {
+		return '0' + rune(slot%glyphsPerSize)
+	}
+	return firstBorrowed + rune(slot%glyphsPerSize)
+}
+
+// forget has everything sent again before it is used.
 func (c *cache) forget() {
-	c.letters.slots = [glyphsPerSize]slot{}
-	c.forgetGlyphs()
-	c.pictures.forget()
-}
-
-func (c *cache) forgetGlyphs() {
-	c.letters.forget()
-	for f := range c.digits {
-		clear(c.digits[f].defined[:])
+	for i := range c.slots {
+		c.slots[i].sent = false
 	}
 }
 
-// caches reports whether there is a cache. On USB every command is a report, and
-// dots take no more of those than what would replace them.
-func (m *module) caches() bool { return !m.opts.NoCache && !m.recording && !m.wire.Packeted() }
-
-func (m *module) cachesIn(size int) bool { return m.caches() && !m.wanted.sizesTaken[size] }
-
-// takeSize leaves the glyphs of a size to the caller.
-func (m *module) takeSize(size int) {
-	if m.wanted.sizesTaken[size] {
-		return
+// find returns the slot of a shelf that holds some dots, and counts it as used.
+func (c *cache) find(shelf int, columns []screen.Column, height int) (slot int, ok bool) {
+	for i, s := range c.shelf(shelf) {
+		if s.height == height && slices.Equal(s.columns, columns) {
+			c.shelf(shelf)[i].used = c.targets
+			return shelf*glyphsPerSize + i, true
+		}
 	}
-	m.wanted.sizesTaken[size] = true
-	if b := &m.lasting.banks[size]; b.cached {
-		b.doubt()
-		// What the cache has on the screen may change with its glyphs.
-		m.painter.ForgetText()
-		for _, f := range m.Figures {
-			m.painter.Forget(f.Area)
+	return 0, false
+}
+
+// keep is find, and else puts the dots into the slot that was unused for longest.
+// Whether a definition changes the screen is not known, so the slots of this
+// target and of the one before are not to be had.
+func (c *cache) keep(shelf int, columns []screen.Column, height int) (slot int, ok bool) {
+	if slot, ok := c.find(shelf, columns, height); ok {
+		return slot, true
+	}
+	oldest := c.targets - 1
+	for i, s := range c.shelf(shelf) {
+		if !s.isDigit && s.used < oldest {
+			slot, oldest, ok = shelf*glyphsPerSize+i, s.used, true
+		}
+	}
+	if ok {
+		s := &c.slots[slot]
+		s.columns = append(s.columns[:0], columns...)
+		s.height, s.used, s.sent = height, c.targets, false
+	}
+	return slot, ok
+}
+
+// resetCache leaves only the large digits, which are worth having before the first customer.
+func (m *module) resetCache() {
+	m.cache = cache{targets: 1}
+	for _, f := range numeralFonts {
+		if !m.cachesNumeralsIn(f) {
+			continue
+		}
+		height := glyphSizes[f.narrowSize()].Y
+		for n := range digitSlots {
+			columns := appendFigure(nil, numerals.Lookup('0'+rune(n), height))
+			m.cache.shelf(f.narrowSize())[n] = slot{columns: columns, height: height, isDigit: true}
 		}
 	}
 }
 
-// takeMemory leaves the data memory to the caller.
-func (m *module) takeMemory() {
-	m.wanted.memoryTaken = true
-	m.cache.pictures.forget()
+// caches reports whether a shelf is in use. On USB none is: every command is a
+// report, and dots take no more of those than what would replace them.
+func (m *module) caches(shelf int) bool {
+	return !m.opts.NoCache && !m.recording && !m.wire.Packeted() && !m.wanted.taken[shelf]
 }
 
-// defineCached defines a glyph of the cache's.
-func (m *module) defineCached(size int, r rune, s *shape) {
-	code, _ := narrowCode(r)
-	m.lasting.banks[size].cached = true
-	m.data = screen.AppendColumns(m.data[:0], s[:], screen.Bands(image.Rectangle{Max: glyphSizes[size]}))
-	m.define(size, []byte{code}, m.data)
+// cachesNumeralsIn is false of the screen's font, where they would replace the digits of ordinary text.
+func (m *module) cachesNumeralsIn(f Font) bool { return f != m.opts.Font && m.caches(f.narrowSize()) }
+
+// takeShelf leaves a narrow size of glyph, or the data memory, to the caller.
+func (m *module) takeShelf(shelf int) {
+	if shelf != pictureShelf && m.lasting.hasSlots[shelf] {
+		m.lasting.swept[shelf].Void()
+	}
+	m.wanted.taken[shelf] = true
+	clear(m.cache.shelf(shelf))
 }
 
-// shape is the columns of one cell.
-type shape [16]screen.Column
+func (m *module) takeMemory() { m.takeShelf(pictureShelf) }
+
+// sendUsedSlots sends those of the target's slots that the module may lack.
+func (m *module) sendUsedSlots() {
+	for i := range m.cache.slots {
+		if s := &m.cache.slots[i]; s.used == m.cache.targets && !s.sent {
+			m.sendSlot(i, image.Rect(0, 0, len(s.columns), s.height/8))
+			s.sent = true
+		}
+	}
+}
+
+// sendSlot sends some columns and bands of a picture, or all of a glyph.
+func (m *module) sendSlot(slot int, part image.Rectangle) {
+	s := &m.cache.slots[slot]
+	switch {
+	case slot < firstPicture:
+		m.lasting.hasSlots[shelfOf(slot)] = true
+		code, _ := narrowCode(m.cache.char(slot))
+		m.data = screen.AppendColumns(m.data[:0], s.columns, part)
+		m.define(shelfOf(slot), []byte{code}, m.data)
+	case s.height == height:
+		m.writeBitmap(Memory, pictureHome(slot), s.columns, part, Vertical)
+	default:
+		m.writeBitmap(Memory, pictureHome(slot), s.columns, part, Horizontal)
+	}
+}
+
+// renewSlot sends as much of a slot as fits a slice, from some byte on. It returns
+// the byte to go on from, or 0 after the last.
+func (m *module) renewSlot(slot, from int) (next int) {
+	s := &m.cache.slots[slot]
+	w, h := len(s.columns), s.height/8
+	whole, room := image.Rect(0, 0, w, h), max(m.budget(0)-writeHeader, bands)
+	from %= w * h // the slot may have changed hands since
+	part := whole
+	if slot >= firstPicture && h == bands {
+		from -= from % bands
+		part = image.Rect(0, 0, room/bands, bands).Add(image.Pt(from/bands, 0)).Intersect(whole)
+	} else if slot >= firstPicture {
+		part = image.Rect(0, 0, room, 1).Add(image.Pt(from%w, from/w)).Intersect(whole)
+	} else {
+		from, s.sent = 0, true
+	}
+	m.sendSlot(slot, part)
+	return (from + part.Dx()*part.Dy()) % (w * h)
+}
+
+// pictureHome is the place of a picture, in the last screens of the data memory.
+func pictureHome(slot int) image.Point { return image.Pt(memoryWidth-(slot-firstPicture+1)*width, 0) }

@@ -29,6 +29,9 @@ var fonts = [...]struct {
 	Font12x24: {'2', font.Face12x24}, Font16x32: {'3', font.Face16x32},
 }
 
+// fontOfSize has the font for each narrow size of glyph.
+var fontOfSize = [narrowSizes]Font{Font6x8, Font8x16, Font12x24, Font16x32}
+
 func (f Font) check() error {
 	if f < 0 || int(f) >= len(fonts) {
 		return fmt.Errorf("%w: font is %d; use Font6x8, Font8x16, Font12x24 or Font16x32", vfd.ErrRange, f)
@@ -36,9 +39,8 @@ func (f Font) check() error {
 	return nil
 }
 
-// narrowSize and wideSize are the font's places in glyphSizes. Font6x8 has no wide one.
+// narrowSize is the place in glyphSizes of the font's one-cell characters.
 func (f Font) narrowSize() int { return int(fonts[f].code - '0') }
-func (f Font) wideSize() int   { return f.narrowSize() + narrowSizes - 1 }
 
 func (f Font) onScreen() screen.Font {
 	if f == Font6x8 {
@@ -47,7 +49,10 @@ func (f Font) onScreen() screen.Font {
 	return screen.Font{Face: fonts[f].face(), Narrow: hasNarrow, Wide: hasWide}
 }
 
-const firstKana, lastKana = '｡', 'ﾟ'
+const (
+	firstKana, lastKana = '｡', 'ﾟ'
+	firstKanaCode       = 0xA1
+)
 
 // isLead reports whether a byte starts a two-byte code.
 func isLead(b byte) bool { return b > 0x80 && b < 0xA0 || b >= 0xE0 }
@@ -58,7 +63,7 @@ func narrowCode(r rune) (byte, bool) {
 	case r == '¥':
 		return 0x5C, true
 	case r >= firstKana && r <= lastKana:
-		return byte(r-firstKana) + 0xA1, true
+		return byte(r-firstKana) + firstKanaCode, true
 	}
 	return byte(r), screen.IsASCII(r) && r != '\\'
 }

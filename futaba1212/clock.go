@@ -67,4 +67,4 @@ func (d *Device) ShowClock(at image.Point, style ClockStyle) error {
 
 // HideClock takes the clock off the screen, and shows what Show, PrintAt and
 // Draw have put under it.
-func (d *Device) HideClock() error { return d.end(&d.module.wanted.clock) }
+func (d *Device) HideClock() error { return d.end(clock, &d.module.wanted.clock, &d.module.sent.clock) }

@@ -79,7 +79,7 @@ func (d *Device) WriteBitmap(area Area, at image.Point, img image.Image, dir Dir
 	return d.inWindow(r, func() {
 		m.DrawBytes(r, img)
 		send()
-		m.painter.Drew(r)
+		m.painter.Drew(m.Columns, r)
 	})
 }
 
@@ -166,6 +166,7 @@ func (d *Device) switchPower(on bool) error {
 				powerInterval, left.Round(100*time.Millisecond))
 		}
 		m.wanted.off = !on
+		m.lasting.tubeTold.Void()
 		m.lasting.switched.Forget()
 	}
 	d.session.Sync()
@@ -205,11 +206,12 @@ func (d *Device) Reset(ctx context.Context) error {
 		if !m.deliver(esc, general, opReset, 0x53) {
 			return nil // the session reports the link's error
 		}
-		m.wanted, m.flash.macroPlaying = settings{}, true
+		m.wanted = settings{}
+		m.flash.macroPlaying = true
 		m.lasting.wiped.Void()
-		m.banksEmptied()
+		m.resetCache()
+		m.recordNoGlyphs()
 		m.Replace(nil)
-		m.painter.SetRectCost(m.rectCost)
 		d.session.ResetBrightness()
 		task.Resume(resetTime)
 		return nil

@@ -8,6 +8,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/screen"
 	"github.com/vfd/vfd/internal/wire"
 	"github.com/vfd/vfd/transport"
@@ -19,13 +20,13 @@ const model = "futaba1212"
 type Options struct {
 	// Font is the size of the text of Show and PrintAt.
 	Font Font
-	// NoBoxWrites keeps Show, PrintAt and Draw from borrowing a bitmap box to
-	// save traffic. Set it if "vfd selftest" shows that your module does not
-	// fill a small box column by column.
+	// NoBoxWrites keeps ordinary drawing from borrowing a bitmap box. Only the copy
+	// of a logo does, which then goes as dots each time.
 	NoBoxWrites bool
-	// NoCache keeps the driver from storing characters, large digits and
-	// pictures in the module's RAM. They then go as dots each time. Set it if
-	// "vfd selftest" shows that your module needs it.
+	// NoCache keeps the driver from storing characters, large digits and logos in
+	// the module's RAM. They then go as dots each time. The driver defines no glyph
+	// of its own at all, so those of an earlier program last until Reset or a power
+	// cut. Set it if "vfd selftest" shows that your module needs it.
 	NoCache bool
 }
 
@@ -36,6 +37,8 @@ type Device struct {
 }
 
 var _ vfd.Graphic = (*Device)(nil)
+
+func init() { frame.Register(func(d *Device) frame.Taker { return d.session }) }
 
 // New sets up the module on link, and leaves its screen standing. The Device
 // owns the link, unless New fails. opts may be nil.
@@ -53,15 +56,14 @@ func New(link transport.Stream, opts *Options) (*Device, error) {
 	if err := opts.Font.check(); err != nil {
 		return nil, fmt.Errorf("%s: %w", model, err)
 	}
-	d := newDevice(link, *opts)
+	d := newDevice(newModule(wire.OnStream(link), *opts, false))
 	if err := d.Refresh(); err != nil {
 		return nil, err
 	}
 	return d, nil
 }
 
-func newDevice(link transport.Stream, opts Options) *Device {
-	m := newModule(wire.OnStream(link), opts)
+func newDevice(m *module) *Device {
 	m.session = core.New(core.Config{
 		Info: m.Info(model, "GP1212A02A"), Levels: []int{32, 45, 54, 79, 100},
 		Wire: m.wire, Module: m, Screen: m,

@@ -1,7 +1,6 @@
 package futaba1212
 
 import (
-	"cmp"
 	"context"
 	"image"
 	"slices"
@@ -54,7 +53,8 @@ func withGlyph(glyphs []glyph, g glyph) (_ []glyph, fits bool) {
 			alike = append(alike, i)
 		}
 	}
-	if fits = len(alike) < glyphsPerSize; !fits {
+	fits = len(alike) < glyphsPerSize
+	if !fits {
 		glyphs = slices.Delete(glyphs, alike[0], alike[0]+1)
 	}
 	return append(glyphs, g), fits
@@ -103,11 +103,14 @@ func (d *Device) DefineGlyph(r rune, g font.Glyph) error {
 		d.session.Sync()
 		// In a pad's place it would be pushed out before its time.
 		if !wide && slices.Contains(m.pads(size), r) {
-			m.lasting.banks[size].doubt()
+			m.lasting.swept[size].Void()
 		}
-		m.takeSize(size)
+		if !wide {
+			m.takeShelf(size)
+		}
 		m.wanted.glyphs = glyphs
-		if m.sweep(size); m.sent.glyphs.Known() {
+		m.sweep(size)
+		if m.sent.glyphs.Known() {
 			m.sendGlyph(defined)
 		}
 		m.shapesChanged()
@@ -125,22 +128,22 @@ func (m *module) shapesChanged() {
 // LoadGlyphs. progress is as for StorePictures. If it is cancelled or fails, the
 // flash may hold none until it is called again.
 //
-// Storing erases the flash first, and the driver cannot read what an earlier
-// program put there. So after LoadGlyphs of such glyphs and a DefineGlyph, it
-// fails with [vfd.ErrState] rather than lose them.
+// The datasheet's flowchart erases the flash first, but the driver cannot read
+// what an earlier program put there. So after LoadGlyphs of such glyphs it stores
+// the RAM as it is, with no erase. The datasheet leaves open whether that works
+// on a flash that holds glyphs. To be sure, call EraseGlyphs, define every glyph,
+// and store them together.
 func (d *Device) StoreGlyphs(ctx context.Context, progress func(done float64)) error {
-	var refusal error
-	err := d.program(ctx, "StoreGlyphs", progress, func(task *core.Task) {
-		m := d.module
-		if w := &m.wanted; w.glyphsLoaded {
-			if len(w.glyphs) == 0 {
-				return // the flash has them
-			}
-			if !m.flash.glyphsKnown {
-				refusal = d.session.Errorf(vfd.ErrState, "storing would lose the glyphs that LoadGlyphs brought from flash; "+
-					"call EraseGlyphs, define every glyph, and store them together")
-				return
-			}
+	return d.program(ctx, "StoreGlyphs", progress, func(task *core.Task) {
+		m, w := d.module, &d.module.wanted
+		switch {
+		case w.glyphsLoaded && len(w.glyphs) == 0:
+			return // the flash has them
+		case w.glyphsLoaded && !m.flash.glyphsKnown:
+			m.wire.Command(esc, other, opGlyphFlash, storeGlyphs)
+			task.Wait(eraseTime, 1)
+			return
+		case w.glyphsLoaded:
 			all := m.flash.glyphs
 			for _, g := range w.glyphs {
 				all, _ = withGlyph(all, g)
@@ -150,14 +153,15 @@ func (d *Device) StoreGlyphs(ctx context.Context, progress func(done float64)) e
 		if !m.eraseGlyphs() {
 			return
 		}
-		if task.Wait(eraseTime, 0.5); !task.Running() {
+		task.Wait(eraseTime, 0.5)
+		if !task.Running() {
 			return
 		}
 		m.syncGlyphs()
-		m.flash.glyphs, m.flash.glyphsKnown = m.wanted.glyphs, m.deliver(esc, other, opGlyphFlash, storeGlyphs)
+		m.flash.glyphs = w.glyphs
+		m.flash.glyphsKnown = m.deliver(esc, other, opGlyphFlash, storeGlyphs)
 		task.Wait(eraseTime, 0.5)
 	})
-	return cmp.Or(err, refusal)
 }
 
 // LoadGlyphs replaces the user glyphs in RAM with those in flash. They may be
@@ -166,8 +170,8 @@ func (d *Device) LoadGlyphs() error {
 	return d.session.Send(func() {
 		m := d.module
 		m.wanted.glyphs, m.wanted.glyphsLoaded = nil, true
-		for size := range glyphSizes {
-			m.takeSize(size)
+		for size := range narrowSizes {
+			m.takeShelf(size)
 		}
 		m.sent.glyphs.Forget()
 		m.shapesChanged()
@@ -183,7 +187,8 @@ func (d *Device) EraseGlyphs(ctx context.Context, progress func(done float64)) e
 		}
 		m.wanted.glyphs, m.wanted.glyphsLoaded = nil, false
 		m.painter.ForgetText()
-		if task.Wait(eraseTime, 1); task.Running() {
+		task.Wait(eraseTime, 1)
+		if task.Running() {
 			m.Sync()
 		}
 	})
@@ -191,17 +196,26 @@ func (d *Device) EraseGlyphs(ctx context.Context, progress func(done float64)) e
 
 // eraseGlyphs starts to empty the flash and the RAM, and reports whether the command arrived.
 func (m *module) eraseGlyphs() bool {
-	m.flash.glyphs, m.flash.glyphsKnown = nil, m.deliver(esc, other, opGlyphFlash, eraseGlyphs)
+	m.flash.glyphs = nil
+	m.flash.glyphsKnown = m.deliver(esc, other, opGlyphFlash, eraseGlyphs)
 	if m.flash.glyphsKnown {
-		m.banksEmptied()
+		m.recordNoGlyphs()
 	}
 	return m.flash.glyphsKnown
+}
+
+// recordNoGlyphs records that the module has dropped all its RAM glyphs.
+func (m *module) recordNoGlyphs() {
+	for size := range narrowSizes {
+		m.recordSwept(size)
+	}
+	m.sent.glyphs.Forget()
 }
 
 func (m *module) renewGlyphs() (more bool) {
 	glyphs := m.wanted.glyphs
 	price := func(i int) int { return m.definePrice(glyphs[i].size) }
-	if m.wanted.glyphsLoaded && m.round.choreSpent == 0 {
+	if m.wanted.glyphsLoaded && m.round.calls == 0 {
 		// Loading drops the glyphs defined since, so no update may come in between.
 		total := 0
 		for i := range glyphs {

@@ -26,7 +26,8 @@ func (d *Device) ID() (string, error) {
 			return d.session.Errorf(vfd.ErrUnsupported, "the module cannot answer on this link; use USB or the UART")
 		}
 		d.session.Sync()
-		switch reply, err = m.askID(idTimeout); {
+		reply, err = m.askID(idTimeout)
+		switch {
 		case err != nil:
 			return d.session.Errorf(vfd.ErrReply, "reading the ID: %w", err)
 		case len(reply) == 0:
@@ -45,7 +46,8 @@ func (d *Device) ID() (string, error) {
 // answers reports whether the module gives its ID, and so waits for no data.
 func (m *module) answers(timeout time.Duration) bool {
 	reply, _ := m.askID(timeout)
-	return isID(reply)
+	m.answered = isID(reply)
+	return m.answered
 }
 
 func (m *module) askID(timeout time.Duration) ([]byte, error) {

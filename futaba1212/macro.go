@@ -41,9 +41,7 @@ func (d *Device) StoreMacro(ctx context.Context, macro Macro, progress func(done
 		return d.session.Errorf(vfd.ErrRange, "the macro has no Record function")
 	}
 	var commands recorder
-	r := newDevice(&commands, d.module.opts)
-	r.module.recording = true
-	r.module.lasting.tubeOn.Record(true)
+	r := newDevice(newModule(wire.OnStream(&commands), d.module.opts, true))
 	r.module.lasting.tubeTold.Track(r.module.wire)
 	r.module.sent.level.Record(digit(r.Info().BrightnessLevels))
 	err := macro.Record(r)

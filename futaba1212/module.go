@@ -28,16 +28,14 @@ type settings struct {
 	glyphsLoaded bool    // from flash
 	glyphs       []glyph // defined since
 
-	// The cache keeps out of what the caller has used.
-	sizesTaken  [len(glyphSizes)]bool
-	memoryTaken bool
+	taken [pictureShelf + 1]bool // the shelves of the cache that the caller has a use for
 }
 
 // state is what the module is known to have, until a power cut.
 type state struct {
 	level, blink, font wire.Setting[byte]
 	style              wire.Setting[[2]byte]
-	cursor             wire.Setting[int] // a cell of the grid
+	cursor             wire.Setting[image.Point]
 	zone               wire.Setting[int] // the offset from UTC with which the clock was set
 	clock, scroll      wire.Setting[*activity]
 	glyphs, replays    wire.Setting[bool] // all of the caller's
@@ -53,12 +51,11 @@ type state struct {
 
 // lasting is what the module is known to have, and would have after a power cut too.
 type lasting struct {
-	tubeOn   wire.Setting[bool]
 	tubeTold wire.Receipt
-	told     time.Time               // when tubeOn was last sent
 	switched wire.Setting[time.Time] // when the caller's last switch of the tube arrived
 	wiped    wire.Receipt            // of an earlier program's screen, and of effects that have ended
-	banks    [len(glyphSizes)]bank
+	swept    [narrowSizes]wire.Receipt
+	hasSlots [narrowSizes]bool // the cache has defined glyphs since the sweep
 }
 
 // module brings the module to what is wanted. It sends whatever is not known to
@@ -67,6 +64,7 @@ type module struct {
 	*screen.Canvas
 	session   *core.Session
 	wire      *wire.Wire
+	target    *screen.Target
 	painter   *screen.Painter
 	opts      Options
 	recording bool // the link is a macro
@@ -77,19 +75,29 @@ type module struct {
 	flash   flash
 	cache   cache
 	round   round
-	// sweepDeferred says that the text of Show and PrintAt goes as dots for now.
-	sweepDeferred bool
+	// answered says that the module gave its ID when it was last asked.
+	answered bool
+	// rewritten are the cells of amounts that have changed since the last target.
+	rewritten []int
 
-	sizes    [2]int
-	data     []byte
-	rects    []rect
-	lastRect image.Rectangle
+	data    []byte
+	columns []screen.Column
 }
 
-func newModule(w *wire.Wire, opts Options) *module {
-	m := &module{wire: w, opts: opts}
+var (
+	_ core.Renewer   = (*module)(nil)
+	_ core.Canvas    = (*module)(nil)
+	_ core.Rewriter  = (*module)(nil)
+	_ core.Wiper     = (*module)(nil)
+	_ screen.Stamper = (*module)(nil)
+)
+
+func newModule(w *wire.Wire, opts Options, recording bool) *module {
+	m := &module{wire: w, opts: opts, recording: recording}
 	m.lasting.switched.Record(time.Time{})
 	m.Canvas = screen.NewCanvas(image.Pt(width, height), opts.Font.onScreen())
+	m.target = screen.NewTarget(m.Canvas)
+	m.resetCache()
 	m.painter = screen.NewPainter(m.Canvas, futaba.TextCosts(w, textAddressLength, 0), m.rectCost)
 	return m
 }
@@ -99,7 +107,6 @@ func (m *module) Replace(cells []text.Cell) {
 	m.Canvas.Replace(cells)
 	m.wanted.clock, m.wanted.scroll = nil, nil
 	m.dropCoveredReplays()
-	m.cache.pictures.wholeScreen = true
 	if m.wanted.effects {
 		m.wanted.effects = false
 		m.lasting.wiped.Void()
@@ -119,17 +126,12 @@ func (m *module) Restart(why core.Cause) {
 	m.sent = state{}
 	m.painter.Forget(m.Bounds())
 	m.doubtTube()
-	m.doubtBanks(why)
-	m.sweepDeferred = m.sweepDeferred && why == core.Opened
+	if why == core.Opened {
+		clear(m.lasting.swept[:])
+	}
 	m.cache.forget()
 	m.dropCountedScroll()
-	m.selectTextBox(0)
-	m.prepareScratchBox()
-	if m.wire.Packeted() {
-		m.selectFont(m.opts.Font)
-	} else {
-		m.prepareText(TextStyle{Font: m.opts.Font}) // where the first update would feel it
-	}
+	m.prepareText(TextStyle{Font: m.opts.Font})
 }
 
 func (m *module) Sync() {
@@ -138,9 +140,7 @@ func (m *module) Sync() {
 		m.restore()
 		return
 	}
-	if m.sweepDeferred = m.sweepDeferred && m.dotsAreCheaper(); !m.sweepDeferred {
-		m.sweepForScreen()
-	}
+	m.sweep(m.opts.Font.narrowSize())
 	if !m.lasting.wiped.Arrived() {
 		m.lasting.wiped.Track(m.wire)
 		m.Wipe()
@@ -157,10 +157,9 @@ func (m *module) syncLight() {
 	if level := digit(futaba.Dimming(m.session)); m.sent.level.RecordIfNew(level) {
 		m.wire.Command(esc, general, opDimming, level)
 	}
-	if m.lasting.tubeOn.RecordIfNew(!m.wanted.off) || !m.lasting.tubeTold.Arrived() {
-		m.lasting.tubeTold.Track(m.wire)
+	if !m.lasting.tubeTold.Arrived() {
 		m.wire.Command(esc, general, opPower, digit(wire.Bit(!m.wanted.off)))
-		m.lasting.told = time.Now()
+		m.lasting.tubeTold.Track(m.wire)
 	}
 	if !m.lasting.switched.Known() {
 		m.wire.Drain()
@@ -173,11 +172,11 @@ func (m *module) syncLight() {
 	}
 }
 
-// doubtTube allows for a power cut, which switches the tube on. Noise or a macro
-// may switch it off, but that is rare enough to keep to the interval of 4-1-4.
+// doubtTube allows for a power cut, which switches the tube on. "On" is never
+// repeated, since that may restart the tube.
 func (m *module) doubtTube() {
-	if m.wanted.off || time.Since(m.lasting.told) >= powerInterval {
-		m.lasting.tubeOn.Forget()
+	if m.wanted.off {
+		m.lasting.tubeTold.Void()
 	}
 }
 

@@ -73,6 +73,7 @@ const (
 	writeHeader         = 8
 	defineBoxLength     = 8
 	selectBoxLength     = 4
+	boxStyleLength      = 4
 	clearBoxLength      = 4
 	boxDataHeader       = 5
 	textAddressLength   = 6

@@ -1,76 +1,50 @@
 package futaba1212
 
 import (
-	"image"
-	"time"
+	"slices"
 
 	"github.com/vfd/vfd/internal/frame"
 )
 
-// Rounds start 5 s apart, or 2.5 s after a longer one. So a power cut heals within
-// 10 s if a round takes at most roundTime. The cache gets what the screen leaves of it.
-const (
-	roundTime    = 3600 * time.Millisecond
-	picturesTime = 1200 * time.Millisecond
-	replaysTime  = 2800 * time.Millisecond
-	sweepTime    = 1500 * time.Millisecond
-)
-
-// round is a refresh in slices.
+// round is how far a refresh in slices has come.
 type round struct {
-	asked       bool
-	chore       int
-	item, place int // how far the chore has come
-	// spent is the cost of the round's slices, and choreSpent that of the chore's.
-	spent, choreSpent int
-	// owed is what the last round spent on the screen and the replays.
-	owed, owedNow int
-	except        []image.Rectangle
+	asked   bool
+	started int // what the wire had spent by then
+	chore   int
+
+	// These start from 0 with each chore: its calls so far, and its next item and byte.
+	calls, item, offset int
 }
 
-// chores are the parts of a round. Each call sends one slice and reports whether
-// there is more. What the screen is made from comes before the screen, since
+// chores are the parts of a round. Each call sends at most one slice, and reports
+// whether there is more. What the screen is made of comes before the screen, since
 // updates go on using it meanwhile.
 var chores = [...]func(*module) (more bool){
 	(*module).renewContact,
 	(*module).renewModes,
 	(*module).renewSweep,
-	(*module).renewDeferredSweep,
 	(*module).renewGlyphs,
-	(*module).renewLetters,
-	(*module).renewPictures,
-	(*module).renewDigits,
-	owed((*module).renewReplays),
+	(*module).renewSlotsInUse,
+	(*module).renewReplays,
 	(*module).renewActivities,
-	(*module).renewFigures,
-	(*module).renewCopies,
-	owed((*module).renewScreen),
-	(*module).renewDigitSweep,
+	(*module).renewScreen,
+	(*module).renewStamps,
+	(*module).sendDigitsAhead,
+	(*module).renewOtherSlot,
 	(*module).renewFiller,
-}
-
-// owed marks a chore that the cache must leave time for.
-func owed(chore func(*module) bool) func(*module) bool {
-	return func(m *module) bool {
-		start := m.wire.Spent()
-		more := chore(m)
-		m.round.owedNow += m.wire.Spent() - start
-		return more
-	}
 }
 
 // Renew sends the next chore's slice, and passes over those that have nothing to send.
 func (m *module) Renew(renewal frame.Renewal) (last bool) {
 	r := &m.round
 	if renewal.Slice == 0 {
-		*r = round{asked: renewal.Asked, owed: r.owedNow, except: r.except}
+		*r = round{asked: renewal.Asked, started: m.wire.Spent()}
 	}
-	for start := m.wire.Spent(); r.chore < len(chores) && m.wire.Spent() == start; {
+	for before := m.wire.Count(); r.chore < len(chores) && m.wire.Count() == before; {
 		more := chores[r.chore](m)
-		r.spent += m.wire.Spent() - start
-		r.choreSpent += m.wire.Spent() - start
+		r.calls++
 		if !more {
-			r.chore, r.item, r.place, r.choreSpent = r.chore+1, 0, 0, 0
+			*r = round{asked: r.asked, started: r.started, chore: r.chore + 1}
 		}
 	}
 	return r.chore == len(chores)
@@ -87,20 +61,16 @@ func (m *module) budget(commands int) int {
 	return max(m.wire.Slice()-commands*m.wire.Cost(selectBoxLength), 1)
 }
 
-// spare is what the round can still spend on the cache.
-func (m *module) spare() int { return m.wire.Within(roundTime) - m.round.owed - m.round.spent }
-
-// each sends the next of n items, and at least one. A shorter slice costs nothing
+// each sends the next of n items, and at least one. Half a slice costs nothing
 // more here, and an update waits less for it.
 func (m *module) each(n int, price func(i int) int, send func(i int)) (more bool) {
-	r, start := &m.round, m.wire.Spent()
-	for ; r.item < n && (m.wire.Spent() == start || m.wire.Spent()-start+price(r.item) <= m.wire.Slice()/2); r.item++ {
+	r, spent := &m.round, 0
+	for ; r.item < n && (spent == 0 || spent+price(r.item) <= m.wire.Slice()/2); r.item++ {
+		spent += price(r.item)
 		send(r.item)
 	}
 	return r.item < n
 }
-
-func costing(price int) func(int) int { return func(int) int { return price } }
 
 func (m *module) renewModes() (more bool) {
 	was := m.sent
@@ -115,27 +85,95 @@ func (m *module) renewModes() (more bool) {
 	return false
 }
 
+// isInUse reports whether the screen is made of a slot. That goes for all the
+// letters, and all of a font with a figure on the screen: the next scan may need any.
+func (m *module) isInUse(i int) bool {
+	switch s, shelf := &m.cache.slots[i], shelfOf(i); {
+	case s.isFree():
+		return false
+	case shelf == pictureShelf:
+		return s.used == m.cache.targets
+	case shelf == m.opts.Font.narrowSize():
+		return true
+	default:
+		return slices.ContainsFunc(m.cache.shelf(shelf), func(other slot) bool { return other.used == m.cache.targets })
+	}
+}
+
+func (m *module) renewSlotsInUse() (more bool) {
+	if m.round.asked && m.round.calls == 0 {
+		m.forgetUnusedSlots()
+	}
+	return m.renewSlots(m.isInUse)
+}
+
+func (m *module) forgetUnusedSlots() {
+	for i := range m.cache.slots {
+		if !m.isInUse(i) {
+			m.cache.slots[i].sent = false
+		}
+	}
+}
+
+// sendDigitsAhead sends those that the module has yet to get, so that no customer waits for them.
+func (m *module) sendDigitsAhead() (more bool) {
+	return !m.round.asked && m.renewSlots(func(i int) bool { return m.cache.slots[i].isDigit && !m.cache.slots[i].sent })
+}
+
+// renewSlots sends a slice of the next slot that is due.
+func (m *module) renewSlots(isDue func(slot int) bool) (more bool) {
+	r := &m.round
+	for ; r.item < len(m.cache.slots); r.item++ {
+		if isDue(r.item) {
+			r.offset = m.renewSlot(r.item, r.offset)
+			if r.offset == 0 {
+				r.item++
+			}
+			return true
+		}
+		r.offset = 0
+	}
+	return false
+}
+
+// renewOtherSlot sends one slice of what earlier screens were made of, and the next round another.
+func (m *module) renewOtherSlot() (more bool) {
+	c := &m.cache
+	for range c.slots {
+		s := &c.slots[c.nextSlot]
+		if s.sent && s.used > 0 && !m.isInUse(c.nextSlot) {
+			c.nextByte = m.renewSlot(c.nextSlot, c.nextByte)
+			if c.nextByte == 0 {
+				c.nextSlot = (c.nextSlot + 1) % len(c.slots)
+			}
+			break
+		}
+		c.nextSlot = (c.nextSlot + 1) % len(c.slots)
+		c.nextByte = 0
+	}
+	return false
+}
+
 func (m *module) renewScreen() (more bool) {
 	const modes = 4 // short commands
-	r := &m.round
-	// If the sweep is still deferred, the first frame came during this round.
-	if !m.Drawn() || m.sweepDeferred {
+	if !m.Drawn() {
 		return false
 	}
-	r.except = r.except[:0]
-	for _, f := range m.Figures {
-		if !m.isDots(f) {
-			r.except = append(r.except, f.Area)
-		}
+	m.round.offset = m.painter.Renew(m, m.target, m.round.offset, m.budget(modes))
+	return m.round.offset > 0
+}
+
+// renewStamps sends as many as fit, so that an amount is not back only in part.
+func (m *module) renewStamps() (more bool) {
+	const modes = 5 // short commands
+	if !m.Drawn() {
+		return false
 	}
-	for _, area := range m.Pictures {
-		if m.findPicture(area) >= 0 {
-			r.except = append(r.except, area)
-		}
+	r, stamps := &m.round, m.target.Stamps
+	limit := m.wire.Spent() + max(m.budget(modes)-copyLength, 1)
+	for ; r.item < len(stamps) && m.wire.Spent() < limit; r.item++ {
+		m.WriteStamp(stamps[r.item], false)
 	}
-	m.substituteLetters()
-	r.place = m.painter.Renew(m, r.place, m.budget(modes), r.except)
-	m.writeRects()
-	m.restoreLetters()
-	return r.place > 0
+	m.restoreTextStyle()
+	return r.item < len(stamps)
 }

@@ -5,8 +5,12 @@ import (
 	"slices"
 )
 
-// maxReplays bounds the memory of a program that draws at ever new places.
-const maxReplays = 64
+const (
+	// maxReplays bounds the memory of a program that draws at ever new places.
+	maxReplays = 64
+	// replaySlices is the most of them in a timed refresh, so that the screen gets its turn.
+	replaySlices = 32
+)
 
 // replay is a command of the caller's whose dots the canvas does not hold, such
 // as a picture from flash. It is kept to be sent again after a power cut.
@@ -116,10 +120,10 @@ func (m *module) syncReplays() {
 // renewReplays goes on where the last round stopped, if they are too many for one.
 func (m *module) renewReplays() (more bool) {
 	r, kept := &m.round, &m.wanted.replays
-	if r.asked && r.choreSpent == 0 {
+	if r.asked && r.calls == 0 {
 		kept.rewind()
 	}
-	if !r.asked && r.choreSpent >= m.wire.Within(replaysTime) {
+	if !r.asked && r.calls == replaySlices {
 		return false
 	}
 	m.dropCoveredReplays()
@@ -147,7 +151,7 @@ func (m *module) renewWhole(i int) (sent bool) {
 	if e.sendPart != nil || !m.round.asked && !m.unseen(i, e.area) {
 		return false
 	}
-	if m.round.asked && m.isReserved(e.area) {
+	if activities := m.activities(); m.round.asked && slices.ContainsFunc(activities[:], func(a *activity) bool { return a != nil && a.area.Overlaps(e.area) }) {
 		m.sent.clock.Forget()
 		m.sent.scroll.Forget()
 		m.stopActivities()

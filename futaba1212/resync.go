@@ -26,6 +26,8 @@ const (
 	headerFill = 6
 	// sliceProbe is the wait for an ID that fits in a slice.
 	sliceProbe = 50 * time.Millisecond
+	// probeEvery is the slices of filler after which a silent module is asked again.
+	probeEvery = 4
 )
 
 // resync brings the module out of any half-received command and any macro.
@@ -45,7 +47,8 @@ func (m *module) resync(why core.Cause) {
 	if !f.unfinished.Load() {
 		return
 	}
-	if m.wire.Drain(); !m.wire.Failed() {
+	m.wire.Drain()
+	if !m.wire.Failed() {
 		f.unsent = 0
 	}
 	if f.ofMacro {
@@ -64,7 +67,8 @@ func (m *module) completeCommand() {
 		for step := firstFill; step < left && !m.wire.Failed(); step *= fillGrowth {
 			m.wire.Fill(futaba.Filler, step)
 			left -= step
-			if m.stopMacro(); !asks {
+			m.stopMacro()
+			if !asks {
 				break
 			}
 			if m.answers(probeTimeout) {
@@ -82,7 +86,8 @@ func (m *module) completeCommand() {
 // completeAnyWrite also ends another program's write to the memory or the flash.
 // Only on USB is so much filler a matter of seconds.
 func (m *module) completeAnyWrite() {
-	if m.wire.Fill(futaba.Filler, wholeFill); m.answers(idTimeout) {
+	m.wire.Fill(futaba.Filler, wholeFill)
+	if m.answers(idTimeout) {
 		return
 	}
 	m.wire.Fill(futaba.Filler, futaba.BlockSize)
@@ -90,35 +95,42 @@ func (m *module) completeAnyWrite() {
 	m.stopMacro()
 }
 
-// renewContact completes any command at once, unless the module answers. A timed
-// round leaves that to renewFiller, or on USB, which has no noise, to the probe.
+// renewContact brings the module out of any half-received command. One that has
+// stopped answering gets filler until it does, since a lost byte can make a length
+// of 64 KB. With no answer to be had, a timed round leaves that to renewFiller.
 func (m *module) renewContact() (more bool) {
 	r := &m.round
-	if r.item++; r.item > 1 {
-		return m.fill(&r.place)
+	switch {
+	case r.calls == 0:
+		if !m.wire.Packeted() && !m.flash.macroAtReset {
+			m.wire.Fill(futaba.Filler, headerFill)
+		}
+		m.stopMacro()
+		if m.answered {
+			r.offset = futaba.BlockSize
+		} else if r.asked || m.wire.Packeted() {
+			r.offset = wholeFill
+		}
+	case r.calls%probeEvery != 0:
+		r.offset -= m.fill(r.offset)
+		return r.offset > 0
+	default:
+		m.stopMacro()
 	}
-	if !m.wire.Packeted() && !m.flash.macroAtReset {
-		m.wire.Fill(futaba.Filler, headerFill)
-	}
-	m.stopMacro()
-	r.place = wholeFill
-	if (r.asked || m.wire.Packeted()) && m.wire.CanReply() {
-		return !m.answers(sliceProbe)
-	}
-	return r.asked
+	return r.offset > 0 && !(m.wire.CanReply() && m.answers(sliceProbe))
 }
 
 // fill sends a slice of the filler that is left, and after the last stops any macro.
-func (m *module) fill(left *int) (more bool) {
-	n := min(*left, m.wire.Bytes(m.budget(1)))
-	m.wire.Fill(futaba.Filler, n)
-	if *left -= n; *left == 0 {
+func (m *module) fill(left int) (sent int) {
+	sent = min(left, m.wire.Bytes(m.budget(1)))
+	m.wire.Fill(futaba.Filler, sent)
+	if sent == left {
 		m.stopMacro()
 	}
-	return *left > 0
+	return sent
 }
 
 func (m *module) renewFiller() (more bool) {
-	left := leastRound - m.round.spent
-	return left > 0 && !m.wire.Packeted() && m.fill(&left)
+	left := leastRound - (m.wire.Spent() - m.round.started)
+	return left > 0 && !m.wire.Packeted() && !m.answered && m.fill(left) < left
 }

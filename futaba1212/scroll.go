@@ -86,4 +86,6 @@ func (d *Device) scroll(a *activity, kind byte, how Scroll, prepare func()) erro
 }
 
 // StopScroll ends the scroll, and shows what Show, PrintAt and Draw have put under it.
-func (d *Device) StopScroll() error { return d.end(&d.module.wanted.scroll) }
+func (d *Device) StopScroll() error {
+	return d.end(scroll, &d.module.wanted.scroll, &d.module.sent.scroll)
+}

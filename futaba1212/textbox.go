@@ -123,7 +123,8 @@ func (b *TextBox) Home() error {
 // Backspace moves the cursor one cell to the left, if it can, and erases nothing.
 func (b *TextBox) Backspace() error {
 	return b.do(func(m *module) {
-		if b.sendCursor(); b.cursor.X < b.grid.X {
+		b.sendCursor()
+		if b.cursor.X < b.grid.X {
 			m.wire.Command(backspace)
 		}
 		b.cursorIsAt(max(b.cursor.X-1, 0), b.cursor.Y)

@@ -51,6 +51,7 @@ type module struct {
 	ram     []screen.Tile // screen.Dots where it is unknown
 	known   *screen.KnownDots
 	painter *screen.Painter
+	target  *screen.Target
 	// cleared is void while the glass has something that only Clear is sure to remove.
 	cleared wire.Receipt
 	// areaEnded is void after a failed write that may have left the module inside an area.
@@ -80,6 +81,7 @@ func (m *module) useFont(f Font) {
 	m.cleared.Void()
 	costs := plan.TextCosts{Cols: cols, Move: plan.Absolute(m.commandCost()), After: plan.NextInRow(cols), Char: 1}
 	if m.opts.KeepLayers {
+		m.target = screen.NewTarget(m.Canvas)
 		m.painter = screen.NewPainter(m.Canvas, costs, m.rectCost)
 	} else {
 		m.text = plan.NewText(len(m.Tiles), costs)

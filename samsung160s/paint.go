@@ -70,7 +70,8 @@ func (m *module) paint() {
 	switch {
 	case m.opts.KeepLayers:
 		m.enterLayers()
-		m.painter.Paint(m)
+		m.target.Lower(m.Canvas)
+		m.painter.Paint(m, m.target)
 	case m.needsGraphics():
 		m.enterGraphics()
 		m.paintDots()
@@ -229,7 +230,7 @@ func (m *module) writeBitmap(r image.Rectangle, dir Direction) {
 	if m.opts.KeepLayers {
 		m.enterLayers()
 		m.writeArea(m.Columns, screen.Bands(r), dir)
-		m.painter.Drew(r)
+		m.painter.Drew(m.Columns, r)
 	} else {
 		m.enterGraphics()
 		m.writeFlat(screen.Bands(r), dir)

@@ -171,7 +171,7 @@ func (m *module) Renew(r frame.Renewal) (last bool) {
 	if m.opts.KeepLayers && !m.isBlank() {
 		m.Sync()
 		// The painter's prices leave out widened areas and the entry mode.
-		u.x = m.painter.Renew(m, u.x, budget*3/4, nil)
+		u.x = m.painter.Renew(m, m.target, u.x, budget*3/4)
 		return u.x == 0
 	}
 	u.stripe = m.stripeAt(u.x, budget).Intersect(m.Bounds())

@@ -62,6 +62,7 @@ func (g *logo) lay(l *layouter, room image.Rectangle) {
 	if !r.Empty() {
 		dots := g.within(r.Size())
 		l.draw(dots, r.Min.Add(r.Size().Sub(dots.Rect.Size()).Div(2)))
+		l.frame.Items[len(l.frame.Items)-1].Decoration = true
 	}
 }
 

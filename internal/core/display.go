@@ -29,6 +29,7 @@ func (s *Session) PrintAt(col, row int, line string) error {
 			return err
 		}
 		s.wantItem(frame.TextAt(col, row, info.Cols-col, line))
+		s.onlyOutlined = false
 		s.deliver()
 		return nil
 	})
@@ -41,6 +42,7 @@ func (s *Session) Draw(r image.Rectangle, src image.Image, sp image.Point) error
 	}
 	return s.Do(func() error {
 		s.wantItem(frame.Item{Kind: frame.Dots, Area: r, Image: src, From: sp})
+		s.onlyOutlined = false
 		s.deliver()
 		return nil
 	})
@@ -52,7 +54,8 @@ func (s *Session) SetBrightness(percent int) error {
 		return err
 	}
 	return s.Set(func() {
-		if s.dark = percent == 0; s.dark {
+		s.dark = percent == 0
+		if s.dark {
 			return
 		}
 		s.level = 0

@@ -48,9 +48,7 @@ func (s *Session) want(f *frame.Frame) {
 	for it := range f.All() {
 		s.wantItem(it)
 	}
-	if len(f.Items) > 0 {
-		s.keepAmountsWhole(f.Items)
-	}
+	s.compare(f)
 }
 
 func (s *Session) grid() frame.Grid {
@@ -89,6 +87,9 @@ func (s *Session) wantItem(it frame.Item) {
 		s.screen.Put(at.X, at.Y, s.cells)
 	case it.Kind == frame.Dots && isGraphic:
 		canvas.Draw(it.Area, it.Image, it.From)
+		if it.Decoration {
+			canvas.MarkDecoration(it.Area)
+		}
 	case it.Kind == frame.Large && isGraphic && grid.Shows(it):
 		canvas.PutLarge(at, it.Figures)
 	}

@@ -69,6 +69,8 @@ type Screen interface {
 type Canvas interface {
 	Screen
 	Draw(r image.Rectangle, src image.Image, sp image.Point)
+	// MarkDecoration says that r was just drawn with a frame.Item's Decoration.
+	MarkDecoration(r image.Rectangle)
 	// PutLarge sets figures side by side from a corner, within the screen.
 	PutLarge(at image.Point, figures []*frame.Figure)
 }
@@ -91,7 +93,11 @@ type Session struct {
 	level     int
 	dark      bool
 	cells     []text.Cell
-	amounts   []amount // of the last frame that had items
+
+	// outlines are the items of the last frame that had any.
+	outlines []outline
+	// onlyOutlined says that no frame or call has drawn anything else on the screen.
+	onlyOutlined bool
 }
 
 // Config describes a driver to its Session.
@@ -196,7 +202,8 @@ func (s *Session) call(f func() error) error {
 	}()
 	refusal := f()
 	err := s.wire.Flush()
-	if returned = true; err != nil {
+	returned = true
+	if err != nil {
 		s.restart = Failed
 		if s.closed.Load() {
 			return s.Wrap(fmt.Errorf("%w: %w", vfd.ErrClosed, err))

@@ -53,11 +53,13 @@ type Item struct {
 	Area image.Rectangle
 
 	Text string
-	// Amount says that Text is a price, as it always is with Large.
-	Amount  bool
-	Figures []*Figure
-	Image   image.Image
-	From    image.Point
+	// Amount says that Text is a price, which an item of any kind may show.
+	Amount bool
+	// Decoration says that the customer can do without these Dots, as with a logo.
+	Decoration bool
+	Figures    []*Figure
+	Image      image.Image
+	From       image.Point
 }
 
 // SplitRows returns at most limit rows of the lines given to Show.

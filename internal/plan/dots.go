@@ -20,33 +20,26 @@ type Leeway uint8
 
 const (
 	// Spill says that the other bands of its columns may be written too.
-	Spill Leeway = 1 << iota
-	// Blank says that all its bytes are zero, so that it may be erased instead.
-	Blank
-
-	leeways = 4
+	Spill   Leeway = 1 << iota
+	leeways        = 2
 )
 
 // RectCost is the price of the cheapest way to write w columns of h bands. It
 // does not fall as w or h grows.
 type RectCost func(w, h int, leeway Leeway) int
 
-// Column says which of a column's bands have to be written, which must not be,
-// and which have a dot lit in the wanted screen.
-type Column struct{ Dirty, Avoid, Lit uint8 }
+// Column says which of a column's bands have to be written, and which must not be.
+type Column struct{ Dirty, Avoid uint8 }
 
 func (c Column) with(other Column) Column {
-	return Column{c.Dirty | other.Dirty, c.Avoid | other.Avoid, c.Lit | other.Lit}
+	return Column{c.Dirty | other.Dirty, c.Avoid | other.Avoid}
 }
 
-func (c Column) leeway(bands uint8) (leeway Leeway) {
+func (c Column) leeway() Leeway {
 	if c.Avoid == 0 {
-		leeway |= Spill
+		return Spill
 	}
-	if c.Lit&bands == 0 {
-		leeway |= Blank
-	}
-	return leeway
+	return 0
 }
 
 // Dots plans bitmap updates. The caller fills Columns for each update.
@@ -62,8 +55,6 @@ type Dots struct {
 	stepped bool
 	// anywhere says that this update is small enough to try all of those cuts.
 	anywhere bool
-	// erases says that blank rectangles are cheaper.
-	erases bool
 
 	spans  []span
 	open   []cut
@@ -88,14 +79,6 @@ type cut struct {
 // NewDots returns a planner for a screen of that many columns and bands.
 func NewDots(width, bands int, cost RectCost) *Dots {
 	d := &Dots{Columns: make([]Column, width), bands: bands, best: make([]cut, width+1)}
-	d.SetCost(cost)
-	return d
-}
-
-// SetCost changes the prices.
-func (d *Dots) SetCost(cost RectCost) {
-	width := len(d.Columns)
-	d.overhead, d.stepped = 0, false
 	for leeway := range Leeway(leeways) {
 		for h := 1; h <= d.bands; h++ {
 			row := make([]int16, width+1)
@@ -107,14 +90,14 @@ func (d *Dots) SetCost(cost RectCost) {
 			d.prices[leeway][h] = row
 		}
 	}
-	d.erases = cost(width, d.bands, Blank) < cost(width, d.bands, 0)
+	return d
 }
 
 // Mask is the bands from top up to bottom.
 func Mask(top, bottom int) uint8 { return uint8(1<<bottom - 1<<top) }
 
 // Leeway returns what a rectangle allows.
-func (d *Dots) Leeway(r image.Rectangle) Leeway { return d.within(r).leeway(Mask(r.Min.Y, r.Max.Y)) }
+func (d *Dots) Leeway(r image.Rectangle) Leeway { return d.within(r).leeway() }
 
 func (d *Dots) within(r image.Rectangle) (all Column) {
 	for _, c := range d.Columns[r.Min.X:r.Max.X] {
@@ -136,7 +119,8 @@ func (d *Dots) Plan(dst []image.Rectangle) ([]image.Rectangle, int) {
 	}
 	d.anywhere = d.stepped && dirty <= manyBytes
 	var total int
-	if d.coarse, total = d.cover(d.coarse[:0], image.Rect(0, 0, len(d.Columns), d.bands), false); dirty > manyBytes {
+	d.coarse, total = d.cover(d.coarse[:0], image.Rect(0, 0, len(d.Columns), d.bands), false)
+	if dirty > manyBytes {
 		return append(dst[:0], d.coarse...), total
 	}
 	dst, total = dst[:0], 0
@@ -182,21 +166,23 @@ func (d *Dots) cover(dst []image.Rectangle, area image.Rectangle, fine bool) ([]
 }
 
 // findSpans groups the columns that are dirty within some bands. A fine span
-// ends wherever that could make a rectangle lower or blank.
+// ends wherever that could make a rectangle lower.
 func (d *Dots) findSpans(area image.Rectangle, bands uint8, fine bool) {
 	d.spans = d.spans[:0]
 	var gap, previous Column
 	for x := area.Min.X; x < area.Max.X; x++ {
 		c := d.Columns[x]
-		if c.Dirty &= bands; c.Dirty == 0 {
+		c.Dirty &= bands
+		if c.Dirty == 0 {
 			gap, previous = gap.with(c), c
 			continue
 		}
 		joins := previous.Dirty != 0 && !d.anywhere && c.Avoid == previous.Avoid
 		if fine {
-			joins = joins && c.Dirty == previous.Dirty && (!d.erases || (c.Lit&bands == 0) == (previous.Lit&bands == 0))
+			joins = joins && c.Dirty == previous.Dirty
 		}
-		if previous = c; joins {
+		previous = c
+		if joins {
 			last := &d.spans[len(d.spans)-1]
 			last.end, last.own = last.end+1, last.own.with(c)
 		} else {
@@ -223,14 +209,17 @@ func (d *Dots) cutSpans(limit int32) int32 {
 			if c.price > before+d.overhead {
 				continue
 			}
-			if c.Column = c.with(added); d.price(&c, s.end) && !d.outdone(c, kept) {
-				if kept = append(kept, c); c.price < best.price {
+			c.Column = c.with(added)
+			if d.price(&c, s.end) && !d.outdone(c, kept) {
+				kept = append(kept, c)
+				if c.price < best.price {
 					best = c
 				}
 			}
 		}
 		if c := (cut{before: before, first: int16(i), start: s.start, Column: s.own}); d.price(&c, s.end) && !d.outdone(c, kept) {
-			if kept = append(kept, c); c.price < best.price {
+			kept = append(kept, c)
+			if c.price < best.price {
 				best = c
 			}
 		}
@@ -253,7 +242,7 @@ func (d *Dots) outdone(c cut, kept []cut) bool {
 // that rectangle may be written.
 func (d *Dots) price(c *cut, end int16) bool {
 	e := extents[c.Dirty]
-	c.price = c.before + int32(d.prices[c.leeway(e.bands)][e.height][end-c.start])
+	c.price = c.before + int32(d.prices[c.leeway()][e.height][end-c.start])
 	return c.Avoid&e.bands == 0
 }
 

@@ -1,7 +1,6 @@
 package plan
 
 import (
-	"image"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -82,24 +81,6 @@ func TestDots(t *testing.T) {
 				}
 			}
 		})
-	}
-}
-
-func TestDotsErasesWhereThatIsCheaper(t *testing.T) {
-	d := NewDots(100, 2, func(w, h int, leeway Leeway) int {
-		if leeway&Blank != 0 {
-			return min(8+w*h, 16)
-		}
-		return 8 + w*h
-	})
-	for x := range d.Columns {
-		if d.Columns[x].Dirty = 0b11; x < 10 {
-			d.Columns[x].Lit = 0b11
-		}
-	}
-	rects, price := d.Plan(nil)
-	if want := []image.Rectangle{image.Rect(0, 0, 10, 2), image.Rect(10, 0, 100, 2)}; !slices.Equal(rects, want) || price != 28+16 {
-		t.Errorf("got %v for %d, want %v for 44", rects, price, want)
 	}
 }
 

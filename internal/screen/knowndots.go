@@ -30,6 +30,13 @@ func (k *KnownDots) ForgetLit() {
 	}
 }
 
+// forgetLitIn makes the bytes within r that have a lit dot unknown.
+func (k *KnownDots) forgetLitIn(r image.Rectangle) {
+	for x := r.Min.X; x < r.Max.X; x++ {
+		k.unknown[x] |= k.columns[x].litBands() & bandsOf(r)
+	}
+}
+
 // Blank records that whole bytes, given in dots, were blanked.
 func (k *KnownDots) Blank(r image.Rectangle) {
 	rows, bands := rowsMask(r.Min.Y, r.Max.Y), bandsOf(r)
@@ -53,12 +60,13 @@ func (k *KnownDots) Record(wanted []Column, r image.Rectangle) {
 func (k *KnownDots) Diff(columns []plan.Column, wanted []Column, avoid []uint8) bool {
 	var anyDirty uint8
 	for x, has := range k.columns {
-		c := plan.Column{Lit: wanted[x].litBands()}
+		var c plan.Column
 		if avoid != nil {
 			c.Avoid = avoid[x]
 		}
 		c.Dirty = ((has ^ wanted[x]).litBands() | k.unknown[x]) &^ c.Avoid
-		columns[x], anyDirty = c, anyDirty|c.Dirty
+		columns[x] = c
+		anyDirty |= c.Dirty
 	}
 	return anyDirty != 0
 }
