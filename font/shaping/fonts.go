@@ -7,6 +7,7 @@
 package shaping
 
 import (
+	"bufio"
 	"bytes"
 	"errors"
 	"fmt"
@@ -22,6 +23,8 @@ import (
 
 // maxFileBytes is about twice the largest collection of CJK fonts.
 const maxFileBytes = 256 << 20
+
+var errTooLong = fmt.Errorf("the file is over %d MB", maxFileBytes>>20)
 
 // Fonts is a list of fonts. Each word is drawn in the first that has its
 // letters, and failing that in the bitmap faces of package font. It is safe for
@@ -61,20 +64,36 @@ func load(count int, read func(i int) (name string, file []byte, err error)) (*F
 		}
 		typefaces, err := parse(file)
 		if err != nil {
-			return nil, fmt.Errorf("shaping: %s: %w: %v; use a .ttf, .otf or .ttc file", name, vfd.ErrUnsupported, err)
+			return nil, fmt.Errorf("shaping: %w", unusable(name, err))
 		}
 		f.typefaces = append(f.typefaces, typefaces...)
 	}
 	return f, nil
 }
 
+func unusable(name string, cause error) error {
+	return fmt.Errorf("%s: %w: %v; use a .ttf, .otf or .ttc file", name, vfd.ErrUnsupported, cause)
+}
+
+// readFile refuses by its size or its first bytes what is not worth reading.
 func readFile(path string) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	return io.ReadAll(io.LimitReader(file, maxFileBytes+1))
+	if info, err := file.Stat(); err == nil && info.Size() > maxFileBytes {
+		return nil, unusable(path, errTooLong)
+	}
+	content := bufio.NewReader(io.LimitReader(file, maxFileBytes+1)) // a pipe has no size
+	start, err := content.Peek(tagLength)
+	if err != nil && err != io.EOF {
+		return nil, err
+	}
+	if err := checkKind(start); err != nil {
+		return nil, unusable(path, err)
+	}
+	return io.ReadAll(content)
 }
 
 func parse(file []byte) (typefaces []*typeface, err error) {
@@ -83,13 +102,11 @@ func parse(file []byte) (typefaces []*typeface, err error) {
 			typefaces, err = nil, errors.New("the font is damaged")
 		}
 	}()
-	switch {
-	case len(file) == 0:
-		return nil, errors.New("the file is empty")
-	case len(file) > maxFileBytes:
-		return nil, fmt.Errorf("the file is over %d MB", maxFileBytes>>20)
-	case bytes.HasPrefix(file, []byte("wOF")):
-		return nil, errors.New("this is a font packed for the web")
+	if len(file) > maxFileBytes {
+		return nil, errTooLong
+	}
+	if err := checkKind(file); err != nil {
+		return nil, err
 	}
 	if err := checkTables(file); err != nil {
 		return nil, err

@@ -7,6 +7,8 @@ import (
 	"math/rand/v2"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -75,6 +77,29 @@ func TestBadFilesAreRefused(t *testing.T) {
 	}
 	if _, err := shaping.Open("testdata/OFL.txt"); err == nil || !strings.Contains(err.Error(), "OFL.txt") {
 		t.Errorf("a text file: %v", err)
+	}
+}
+
+func TestHugeFilesAreRefusedUnread(t *testing.T) {
+	for _, c := range []struct {
+		start string
+		size  int64
+		want  string
+	}{{"OTTO", 600 << 20, "over 256 MB"}, {"RIFF", 200 << 20, "not a TrueType"}} {
+		name := filepath.Join(t.TempDir(), "huge.ttf")
+		if err := errors.Join(os.WriteFile(name, []byte(c.start), 0o666), os.Truncate(name, c.size)); err != nil {
+			t.Fatal(err)
+		}
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		_, err := shaping.Open(name)
+		runtime.ReadMemStats(&after)
+		if !errors.Is(err, vfd.ErrUnsupported) || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%v; want %q", err, c.want)
+		}
+		if taken := after.TotalAlloc - before.TotalAlloc; taken > 10<<20 {
+			t.Errorf("refusing %d bytes took %d bytes of memory", c.size, taken)
+		}
 	}
 }
 

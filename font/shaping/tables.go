@@ -3,16 +3,42 @@ package shaping
 import (
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
 var errCutShort = errors.New("the font is damaged: it ends too soon")
+
+// A file starts with a tag that says what it holds.
+const (
+	tagLength     = 4
+	collectionTag = "ttcf"
+)
+
+var fontTags = []string{"\x00\x01\x00\x00", "OTTO", "true"}
+
+var errNoFont = errors.New("this is not a TrueType or OpenType font")
+
+func tagOf(file []byte) string { return string(file[:min(tagLength, len(file))]) }
+
+// checkKind needs no more of a file than its tag.
+func checkKind(file []byte) error {
+	switch tag := tagOf(file); {
+	case tag == "":
+		return errors.New("the file is empty")
+	case tag == "wOFF", tag == "wOF2":
+		return errors.New("this is a font packed for the web")
+	case tag != collectionTag && !slices.Contains(fontTags, tag):
+		return errNoFont
+	}
+	return nil
+}
 
 // checkTables makes sure that file is a font or a collection, and holds all the
 // tables that it lists. Package font would allocate whatever length is claimed,
 // and go on without the rules for shaping, which spells words wrongly.
 func checkTables(file []byte) error {
 	const collectionHeader, maxFonts = 12, 256
-	if len(file) < collectionHeader || string(file[:4]) != "ttcf" {
+	if len(file) < collectionHeader || tagOf(file) != collectionTag {
 		return checkFont(file, 0)
 	}
 	count := int64(binary.BigEndian.Uint32(file[8:]))
@@ -30,10 +56,8 @@ func checkTables(file []byte) error {
 func checkFont(file []byte, start int64) error {
 	const header, record = 12, 16
 	font := file[min(start, int64(len(file))):]
-	switch string(font[:min(4, len(font))]) {
-	case "\x00\x01\x00\x00", "OTTO", "true":
-	default:
-		return errors.New("this is not a TrueType or OpenType font")
+	if !slices.Contains(fontTags, tagOf(font)) {
+		return errNoFont
 	}
 	if len(font) < header {
 		return errCutShort
