@@ -3,7 +3,6 @@ package docs_test
 import (
 	"context"
 	"fmt"
-	"image/png"
 	"log"
 	"os"
 	"time"
@@ -16,6 +15,7 @@ import (
 	"github.com/vfd/vfd/layout"
 	"github.com/vfd/vfd/live"
 	"github.com/vfd/vfd/periphtext"
+	"github.com/vfd/vfd/picture/imagefile"
 	"github.com/vfd/vfd/samsung20l2"
 	"github.com/vfd/vfd/view"
 )
@@ -113,12 +113,7 @@ func Example_logo() {
 	must(os.Chdir("../examples/kiosk"))
 	defer os.Chdir("../../docs")
 	show(func(d *live.Display) error {
-		file, err := os.Open("logo.png")
-		if err != nil {
-			return err
-		}
-		defer file.Close()
-		img, err := png.Decode(file)
+		img, err := imagefile.Open("logo.png")
 		if err != nil {
 			return err
 		}

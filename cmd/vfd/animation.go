@@ -8,11 +8,10 @@ import (
 	"image"
 	"image/color"
 	"io"
-	"os"
 	"time"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/cmd/vfd/internal/imagefile"
+	"github.com/vfd/vfd/internal/picturefile"
 	"github.com/vfd/vfd/picture"
 )
 
@@ -62,7 +61,7 @@ func (t *tool) load(ctx context.Context, name string, info vfd.Info, opts *pictu
 	err := await(ctx, func() (err error) {
 		r := t.stdin
 		if name != "-" {
-			file, err := openFile(name)
+			file, err := picturefile.OpenFile(name)
 			if err != nil {
 				return err
 			}
@@ -84,7 +83,7 @@ func (t *tool) load(ctx context.Context, name string, info vfd.Info, opts *pictu
 }
 
 func readAnimation(r io.Reader, size image.Point, opts picture.FitOptions) (*animation, error) {
-	file, err := imagefile.Open(r)
+	file, err := picturefile.Open(r)
 	if err != nil {
 		return nil, err
 	}
@@ -96,20 +95,11 @@ func readAnimation(r io.Reader, size image.Point, opts picture.FitOptions) (*ani
 		}
 	}
 	a := &animation{plays: file.Plays}
-	return a, file.Decode(func(f imagefile.Frame) error {
+	return a, file.Decode(func(f picturefile.Frame) error {
 		dots, err := picture.Fit(f.Image, size, &opts)
 		if err == nil {
 			a.frames = append(a.frames, newFrame(dots, f.Delay))
 		}
 		return err
 	})
-}
-
-// openFile leaves the name out of its errors.
-func openFile(name string) (*os.File, error) {
-	if info, err := os.Stat(name); err == nil && info.IsDir() {
-		return nil, errors.New("this is a directory; name a picture file")
-	}
-	file, err := os.Open(name)
-	return file, errors.Unwrap(err)
 }

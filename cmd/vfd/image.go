@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/cmd/vfd/internal/imagefile"
+	"github.com/vfd/vfd/internal/picturefile"
 	"github.com/vfd/vfd/picture"
 )
 
@@ -19,7 +19,7 @@ const mostPlays = 100
 var imageCommand = command{
 	name: "image", args: "[FLAGS] FILE",
 	summary: "show a picture or an animated GIF",
-	details: `Fits a ` + imagefile.Formats + ` file of up to 50 megapixels
+	details: `Fits a ` + picturefile.Formats + ` file of up to 50 megapixels
 to a graphic module. What is bright is lit. For a logo, use -ink -trim; for a
 photo, -dither. The FILE "-" is standard input.
 
@@ -56,8 +56,8 @@ func (t *tool) image(ctx context.Context, name string, fit *picture.FitOptions, 
 			t.notef("%s lights no dots; try -ink, -dither or -invert", name)
 		}
 	case loop:
-		a.plays = imagefile.Endless
-	case a.plays == imagefile.Endless || a.plays > mostPlays:
+		a.plays = picturefile.Endless
+	case a.plays == picturefile.Endless || a.plays > mostPlays:
 		a.plays = 1
 	}
 	t.view.ShowDots()
@@ -67,7 +67,7 @@ func (t *tool) image(ctx context.Context, name string, fit *picture.FitOptions, 
 // play keeps to the file's times: a slow link leaves frames out, but never the last.
 func (t *tool) play(ctx context.Context, g vfd.Graphic, a *animation) error {
 	due := time.Now()
-	for play := 1; a.plays == imagefile.Endless || play <= a.plays; play++ {
+	for play := 1; a.plays == picturefile.Endless || play <= a.plays; play++ {
 		for i, f := range a.frames {
 			if err := sleepUntil(ctx, due); err != nil {
 				return err

@@ -132,9 +132,24 @@ func TestToolAndExamplesUseOnlyPublicPackages(t *testing.T) {
 	g := readGraph(t)
 	for _, pkg := range slices.Concat(g.packages(t, "vfd/cmd/..."), g.packages(t, "vfd/examples/...")) {
 		for _, imported := range g[pkg] {
-			if matches(imported, "vfd/internal/...") {
+			// Package imagefile gives a program the same reader, but for an animation's later frames.
+			playsGIFs := pkg == "vfd/cmd/vfd" && imported == "vfd/internal/picturefile"
+			if matches(imported, "vfd/internal/...") && !playsGIFs {
 				t.Errorf("%s imports %s, which a user's program cannot", pkg, imported)
 			}
+		}
+	}
+}
+
+// The decoders are large, and register themselves with package image.
+func TestOnlyImagefileLinksTheDecoders(t *testing.T) {
+	g := readGraph(t)
+	for _, pkg := range g.packages(t, "vfd/...") {
+		if matches(pkg, "vfd/picture/imagefile", "vfd/cmd/...", "vfd/examples/...", "vfd/internal/dev/...") {
+			continue
+		}
+		if chain := g.chain(pkg, []string{"vfd/internal/picturefile"}); chain != nil {
+			t.Error(strings.Join(chain, " imports "))
 		}
 	}
 }

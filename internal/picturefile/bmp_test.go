@@ -1,11 +1,11 @@
-package imagefile_test
+package picturefile_test
 
 import (
 	"encoding/binary"
 	"image/color"
 	"testing"
 
-	"github.com/vfd/vfd/cmd/vfd/internal/imagefile"
+	"github.com/vfd/vfd/internal/picturefile"
 )
 
 // bmpFile joins the parts of a file. The table holds colours or masks.
@@ -72,7 +72,7 @@ func TestBMPColours(t *testing.T) {
 		"6-5-5":   bmpFile(infoHeader(52, 1, 1, 16, 3, 0x003F, 0x07C0, 0xF800), "", "\x3F\x04"+k2),
 		"24 bits": bmpFile(infoHeader(40, 1, 1, 24, 0), "", "\x00\x84\xFF\x00"),
 	} {
-		err := open(t, file).Decode(func(f imagefile.Frame) error {
+		err := open(t, file).Decode(func(f picturefile.Frame) error {
 			if got, want := color.RGBAModel.Convert(f.Image.At(0, 0)), (color.RGBA{0xFF, 0x84, 0, 0xFF}); got != want {
 				t.Errorf("%s: %v, want %v", name, got, want)
 			}

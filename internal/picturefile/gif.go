@@ -1,4 +1,4 @@
-package imagefile
+package picturefile
 
 import (
 	"bufio"
@@ -34,7 +34,7 @@ func surveyGIF(r io.Reader) (frames, plays int, err error) {
 	s := newGIFSplitter(r)
 	for s.next() != nil && s.err == nil {
 		if frames++; frames > maxFrames {
-			return 0, 0, refusef("it has over %d frames; shorten it", maxFrames)
+			return 0, 0, tooLargef("it has over %d frames; shorten it", maxFrames)
 		}
 	}
 	if s.err == nil && frames == 0 {
@@ -83,11 +83,13 @@ func compose(canvas *image.RGBA, g *gif.GIF, each canvasFunc) error {
 	if hundredths < 2 { // as browsers take it
 		hundredths = 10
 	}
-	err := each(canvas, time.Duration(hundredths)*10*time.Millisecond)
+	if err := each(canvas, time.Duration(hundredths)*10*time.Millisecond); err != nil {
+		return err
+	}
 	if after != nil {
 		draw.Draw(canvas, patch.Rect, after, patch.Rect.Min, draw.Src)
 	}
-	return err
+	return nil
 }
 
 // overlay is draw.Over for a frame, which package draw does many times slower.

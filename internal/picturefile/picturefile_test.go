@@ -1,8 +1,9 @@
-package imagefile_test
+package picturefile_test
 
 import (
 	"bytes"
 	"encoding/binary"
+	"hash/crc32"
 	"image"
 	"image/color"
 	"image/draw"
@@ -21,7 +22,7 @@ import (
 	"golang.org/x/image/bmp"
 	"golang.org/x/image/tiff"
 
-	"github.com/vfd/vfd/cmd/vfd/internal/imagefile"
+	"github.com/vfd/vfd/internal/picturefile"
 )
 
 var palette = color.Palette{color.Transparent, color.Black, color.White}
@@ -51,20 +52,20 @@ func sketch(img image.Image, side int) string {
 }
 
 func decode(file []byte, side int) (sketches []string, delays []time.Duration, plays int, err error) {
-	opened, err := imagefile.Open(bytes.NewReader(file))
+	opened, err := picturefile.Open(bytes.NewReader(file))
 	if err != nil {
 		return nil, nil, 0, err
 	}
-	err = opened.Decode(func(f imagefile.Frame) error {
+	err = opened.Decode(func(f picturefile.Frame) error {
 		sketches, delays = append(sketches, sketch(f.Image, side)), append(delays, f.Delay)
 		return nil
 	})
 	return sketches, delays, opened.Plays, err
 }
 
-func open(t *testing.T, file []byte) *imagefile.File {
+func open(t *testing.T, file []byte) *picturefile.File {
 	t.Helper()
-	opened, err := imagefile.Open(bytes.NewReader(file))
+	opened, err := picturefile.Open(bytes.NewReader(file))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -141,7 +142,7 @@ func TestFilesOfOtherPrograms(t *testing.T) {
 }
 
 func TestLossyWebPHasTrueBlackAndWhite(t *testing.T) {
-	err := open(t, testdata(t, "lossy.webp")).Decode(func(f imagefile.Frame) error {
+	err := open(t, testdata(t, "lossy.webp")).Decode(func(f picturefile.Frame) error {
 		tone := func(x, y int) uint8 { return color.GrayModel.Convert(f.Image.At(x, y)).(color.Gray).Y }
 		if white, black := tone(3, 3), tone(20, 12); white < 250 || black > 5 {
 			t.Errorf("white is %d and black %d", white, black)
@@ -167,7 +168,7 @@ func TestNetpbm(t *testing.T) {
 	}
 }
 
-func withOrientation(file []byte, order binary.AppendByteOrder, orientation int) []byte {
+func exif(order binary.AppendByteOrder, orientation int) []byte {
 	tiff := []byte("MM")
 	if order == binary.LittleEndian {
 		tiff = []byte("II")
@@ -178,12 +179,23 @@ func withOrientation(file []byte, order binary.AppendByteOrder, orientation int)
 		tiff = order.AppendUint32(order.AppendUint16(order.AppendUint16(tiff, entry[0]), 3), 1)
 		tiff = order.AppendUint16(order.AppendUint16(tiff, entry[1]), 0)
 	}
+	return tiff
+}
+
+func jpegWith(file, tiff []byte) []byte {
 	comment := []byte("\xff\xfe\x00\x04hi")
 	return slices.Concat(file[:2], comment, []byte{0xFF, 0xE1, 0, byte(8 + len(tiff))}, []byte("Exif\x00\x00"), tiff, file[2:])
 }
 
+func pngWith(file, exif []byte, at int) []byte {
+	body := append([]byte("eXIf"), exif...)
+	be := binary.BigEndian
+	return slices.Concat(file[:at], be.AppendUint32(nil, uint32(len(exif))), body, be.AppendUint32(nil, crc32.ChecksumIEEE(body)), file[at:])
+}
+
 func TestExifOrientation(t *testing.T) {
-	file := stills(t, "##./...")["jpeg"]
+	const pngHeader, pngEnd = 33, 12
+	files := stills(t, "##./...")
 	// By where the Exif standard puts the stored image's first row and first column.
 	for orientation, want := range []string{
 		0: "##./...",
@@ -198,8 +210,16 @@ func TestExifOrientation(t *testing.T) {
 		9: "##./...",
 	} {
 		for _, order := range []binary.AppendByteOrder{binary.BigEndian, binary.LittleEndian} {
-			if got, _, _, err := decode(withOrientation(file, order, orientation), 8); err != nil || got[0] != want {
-				t.Errorf("orientation %d, %v: %q, %v; want %q", orientation, order, got, err, want)
+			data := exif(order, orientation)
+			for name, file := range map[string][]byte{
+				"JPEG":                  jpegWith(files["jpeg"], data),
+				"PNG":                   pngWith(files["png"], data, pngHeader),
+				"PNG, after the pixels": pngWith(files["png"], data, len(files["png"])-pngEnd),
+				"PNG, with JPEG's mark": pngWith(files["png"], append([]byte("Exif\x00\x00"), data...), pngHeader),
+			} {
+				if got, _, _, err := decode(file, 8); err != nil || got[0] != want {
+					t.Errorf("%s, orientation %d, %v: %q, %v; want %q", name, orientation, order, got, err, want)
+				}
 			}
 		}
 	}
@@ -225,7 +245,7 @@ func animation(t testing.TB, loopCount int) []byte {
 
 func TestAnimation(t *testing.T) {
 	const ms = time.Millisecond
-	for loopCount, wantPlays := range map[int]int{-1: 1, 0: imagefile.Endless, 300: 301} {
+	for loopCount, wantPlays := range map[int]int{-1: 1, 0: picturefile.Endless, 300: 301} {
 		got, delays, plays, err := decode(animation(t, loopCount), 1)
 		if want := []string{"#...", "##..", "###.", "##.#", "#.. "}; err != nil || !slices.Equal(got, want) {
 			t.Errorf("frames %q, %v; want %q", got, err, want)
@@ -243,7 +263,7 @@ func TestFramesAreNotHeld(t *testing.T) {
 	const frames, side = 40, 256
 	file := encodeGIF(t, &gif.GIF{Image: slices.Repeat([]*image.Paletted{drawing(image.Point{}, "#", side)}, frames), Delay: make([]int, frames)})
 	var held []int64
-	err := open(t, file).Decode(func(imagefile.Frame) error {
+	err := open(t, file).Decode(func(picturefile.Frame) error {
 		var m runtime.MemStats
 		runtime.GC()
 		runtime.ReadMemStats(&m)
@@ -268,7 +288,7 @@ func TestTrimFramesKeepsWhatAnyFrameUses(t *testing.T) {
 		t.Fatal(err)
 	}
 	var got []image.Rectangle
-	err := file.Decode(func(f imagefile.Frame) error {
+	err := file.Decode(func(f picturefile.Frame) error {
 		got = append(got, f.Image.Bounds())
 		return nil
 	})
@@ -299,7 +319,7 @@ func TestOpenRefuses(t *testing.T) {
 		string(bmpFile(infoHeader(40, -1, 1, 8, 0), "", "")): "no pixels",
 		"": "empty",
 	} {
-		if _, err := imagefile.Open(strings.NewReader(file)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := picturefile.Open(strings.NewReader(file)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30q: %v; want %q", file, err, want)
 		}
 	}
@@ -312,9 +332,9 @@ func TestPictureNeedsNoEndOfItsPipe(t *testing.T) {
 	r, w := io.Pipe()
 	defer w.Close()
 	go w.Write(stills(t, "#.")["png"])
-	file, err := imagefile.Open(r)
+	file, err := picturefile.Open(r)
 	if err == nil {
-		err = file.Decode(func(imagefile.Frame) error { return nil })
+		err = file.Decode(func(picturefile.Frame) error { return nil })
 	}
 	if err != nil {
 		t.Error(err)
@@ -323,7 +343,7 @@ func TestPictureNeedsNoEndOfItsPipe(t *testing.T) {
 
 func FuzzDecode(f *testing.F) {
 	files := stills(f, "#.")
-	f.Add(withOrientation(files["jpeg"], binary.BigEndian, 6))
+	f.Add(jpegWith(files["jpeg"], exif(binary.BigEndian, 6)))
 	f.Add(animation(f, 2))
 	f.Add([]byte("P1 2 1 01"))
 	f.Add([]byte("P6 1 1 300\nabcdef"))
@@ -333,12 +353,12 @@ func FuzzDecode(f *testing.F) {
 		f.Add(c.file)
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		file, err := imagefile.Open(bytes.NewReader(data))
+		file, err := picturefile.Open(bytes.NewReader(data))
 		if err != nil || file.Size.X*file.Size.Y > 1<<16 {
 			return
 		}
 		frames := 0
-		err = file.Decode(func(f imagefile.Frame) error {
+		err = file.Decode(func(f picturefile.Frame) error {
 			frames++
 			sketch(f.Image, 1) // every pixel can be read
 			return nil

@@ -1,4 +1,4 @@
-package imagefile
+package picturefile
 
 import (
 	"bufio"
@@ -15,9 +15,9 @@ func webpConfig(r io.Reader) (image.Config, error) {
 	if start, err := file.Peek(flagsAt + 1); err == nil {
 		switch {
 		case string(start[8:12]) != "WEBP":
-			return image.Config{}, refusal{errUnknownFormat}
+			return image.Config{}, errUnknownFormat
 		case string(start[12:16]) == "VP8X" && start[flagsAt]&animated != 0:
-			return image.Config{}, refusef("an animated WebP cannot be played; save it as a GIF")
+			return image.Config{}, unreadablef("an animated WebP cannot be played; save it as a GIF")
 		}
 	}
 	return webp.DecodeConfig(file)

@@ -1,5 +1,6 @@
-// Package imagefile reads picture files as a viewer shows them, in bounded memory.
-package imagefile
+// Package picturefile reads picture files as a viewer shows them, in bounded memory.
+// Package picture/imagefile is its public face. The tool also plays its animations.
+package picturefile
 
 import (
 	"bufio"
@@ -11,8 +12,11 @@ import (
 	"image/jpeg"
 	"image/png"
 	"io"
+	"os"
 	"strings"
 	"time"
+
+	"github.com/vfd/vfd"
 )
 
 // Formats names the kinds of file that [Open] takes.
@@ -22,6 +26,8 @@ const (
 	maxPixels = 50_000_000
 	// maxFrames keeps an animation within 20 MB on the largest screen.
 	maxFrames = 10_000
+	// maxAnimationPixels bounds the time of decoding, as each frame costs a whole picture.
+	maxAnimationPixels = 500_000_000
 	// maxBytes is more than maxPixels take uncompressed, at 16 bits a channel.
 	maxBytes = 512 << 20
 )
@@ -51,20 +57,20 @@ type format struct {
 	starts      []string
 	config      func(source) (image.Config, error)
 	decode      func(source) (image.Image, error) // nil for GIF, which has frames
-	orientation func(io.ReaderAt) int             // nil if the format has none
+	orientation func(source) int                  // nil if the format has none
 }
 
 var formats = []format{
-	{[]string{"\x89PNG"}, inOrder(png.DecodeConfig), inOrder(png.Decode), nil},
+	{[]string{"\x89PNG"}, inOrder(png.DecodeConfig), inOrder(png.Decode), pngOrientation},
 	{[]string{"\xFF\xD8"}, inOrder(jpeg.DecodeConfig), inOrder(jpeg.Decode), jpegOrientation},
 	{[]string{"GIF8"}, inOrder(gif.DecodeConfig), nil, nil},
 	{[]string{"BM"}, inOrder(bmpConfig), inOrder(decodeBMP), nil},
-	{[]string{"RIFF"}, inOrder(webpConfig), inOrder(decodeWebP), nil},
-	{[]string{"II*\x00", "MM\x00*"}, tiffConfig, decodeTIFF, tiffOrientation},
+	{[]string{"RIFF"}, inOrder(webpConfig), inOrder(decodeWebP), webpOrientation},
+	{[]string{"II*\x00", "MM\x00*"}, tiffConfig, decodeTIFF, func(s source) int { return tiffOrientation(s) }},
 	{[]string{"P1", "P2", "P3", "P4", "P5", "P6"}, inOrder(netpbmConfig), inOrder(decodeNetpbm), nil},
 }
 
-var errUnknownFormat = errors.New("this is not a " + Formats + " file; save it as one of those")
+var errUnknownFormat = unreadablef("this is not a %s file; save it as one of those", Formats)
 
 // A File is a picture or an animation that is within the limits.
 type File struct {
@@ -77,8 +83,17 @@ type File struct {
 	shown  image.Rectangle // of an animation
 }
 
-// Open checks r against the limits of 50 megapixels, 10,000 frames and 512 MB,
-// without decoding a pixel. r must stay open while the File is used.
+// OpenFile is os.Open with the name left out of its errors, as it is out of all others here.
+func OpenFile(name string) (*os.File, error) {
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return nil, unreadablef("this is a directory; name a picture file")
+	}
+	file, err := os.Open(name)
+	return file, errors.Unwrap(err)
+}
+
+// Open checks r against the limits, without decoding a pixel. r must stay open
+// while the File is used.
 func Open(r io.Reader) (*File, error) {
 	bytes, err := randomAccess(r)
 	if err != nil {
@@ -95,7 +110,7 @@ func Open(r io.Reader) (*File, error) {
 	case config.Width < 1 || config.Height < 1:
 		return nil, explain(errors.New("it has no pixels"))
 	case config.Width > maxPixels/config.Height:
-		return nil, refusef("%d×%d pixels is over the limit of %d megapixels; scale it down", config.Width, config.Height, maxPixels/1_000_000)
+		return nil, tooLargef("%d×%d pixels is over the limit of %d megapixels; scale it down", config.Width, config.Height, maxPixels/1_000_000)
 	}
 	f.Size = image.Pt(config.Width, config.Height)
 	f.shown = image.Rectangle{Max: f.Size}
@@ -104,10 +119,27 @@ func Open(r io.Reader) (*File, error) {
 			return nil, explain(err)
 		}
 	}
+	if most := maxAnimationPixels / (f.Size.X * f.Size.Y); f.Frames > most {
+		return nil, tooLargef("%d frames of %d×%d pixels are over the limit of %d megapixels in all; scale it down, or shorten it to %d frames",
+			f.Frames, f.Size.X, f.Size.Y, maxAnimationPixels/1_000_000, most)
+	}
 	return f, nil
 }
 
-// Decode gives each frame to each, which must not keep the image.
+// First returns the picture, or the first frame of an animation.
+func (f *File) First() (first image.Image, err error) {
+	enough := errors.New("enough")
+	err = f.Decode(func(frame Frame) error {
+		first = frame.Image
+		return enough
+	})
+	if err != enough {
+		return nil, err
+	}
+	return first, nil
+}
+
+// Decode gives each frame to each, until that fails. The next frame is drawn over the same image.
 func (f *File) Decode(each func(Frame) error) error {
 	if f.format.decode == nil {
 		return decodeGIF(f.reader(), f.Size, func(canvas *image.RGBA, delay time.Duration) error {
@@ -119,7 +151,7 @@ func (f *File) Decode(each func(Frame) error) error {
 		return explain(err)
 	}
 	if f.format.orientation != nil {
-		img = upright(img, f.format.orientation(f.bytes))
+		img = upright(img, f.format.orientation(f.reader()))
 	}
 	return each(Frame{Image: img})
 }
@@ -165,7 +197,7 @@ func formatOf(file io.ReaderAt) (format, error) {
 	case err != nil && err != io.EOF:
 		return format{}, err
 	case n == 0:
-		return format{}, errors.New("the file is empty")
+		return format{}, unreadablef("the file is empty")
 	}
 	for _, f := range formats {
 		for _, prefix := range f.starts {
@@ -177,10 +209,21 @@ func formatOf(file io.ReaderAt) (format, error) {
 	return format{}, errUnknownFormat
 }
 
-// A refusal is an error about a sound file, which says by itself what to do.
-type refusal struct{ error }
+// A refusal is an error that is worded for the user. It also matches its sentinel.
+type refusal struct {
+	error
+	sentinel error
+}
 
-func refusef(format string, args ...any) error { return refusal{fmt.Errorf(format, args...)} }
+func (r refusal) Unwrap() []error { return []error{r.error, r.sentinel} }
+
+func tooLargef(format string, args ...any) error {
+	return refusal{fmt.Errorf(format, args...), vfd.ErrRange}
+}
+
+func unreadablef(format string, args ...any) error {
+	return refusal{fmt.Errorf(format, args...), vfd.ErrUnsupported}
+}
 
 // explain words a decoder's error for the user.
 func explain(cause error) error {
@@ -188,7 +231,7 @@ func explain(cause error) error {
 		return r
 	}
 	if errors.Is(cause, io.EOF) || errors.Is(cause, io.ErrUnexpectedEOF) {
-		return errors.New("the file is damaged: it ends too soon")
+		return unreadablef("the file is damaged: it ends too soon")
 	}
-	return fmt.Errorf("the file is damaged, or of a kind that cannot be read (%w); save it again as a PNG", cause)
+	return unreadablef("the file is damaged, or of a kind that cannot be read (%w); save it again as a PNG", cause)
 }

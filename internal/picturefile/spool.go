@@ -1,4 +1,4 @@
-package imagefile
+package picturefile
 
 import (
 	"io"
@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-var errTooLong = refusef("the file is over the limit of %d MB; scale it down", maxBytes>>20)
+var errTooLong = tooLargef("the file is over the limit of %d MB; scale it down", maxBytes>>20)
 
 // randomAccess lets r be read more than once, and in any order.
 func randomAccess(r io.Reader) (io.ReaderAt, error) {
