@@ -9,7 +9,14 @@ import (
 	"github.com/vfd/vfd/vfdtest"
 )
 
+func skipTheWatchIfShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the self-test has a screen watched for seconds")
+	}
+}
+
 func TestSelftestSearchesAPseudoTerminal(t *testing.T) {
+	skipTheWatchIfShort(t)
 	t.Parallel()
 	sim, path := startSim(t, "cd5220")
 	stdin, keyboard := io.Pipe()
@@ -17,9 +24,9 @@ func TestSelftestSearchesAPseudoTerminal(t *testing.T) {
 	search := start(t, stdin, nil, "selftest", path)
 	for _, turn := range []struct{ screen, reply string }{
 		{"│SPEED 9600          │", "y"},
-		{"│       WELCOME      │\n│                    │", "n"}, // in the upper row
-		{"│                    │\n│       WELCOME      │", "y"},
-		{"│Total      12,90 EUR│", "y"},
+		{"│       WELCOME*U$   │\n│                    │", "n"}, // both in the upper row
+		{"│vfd selftest U*U    │\n│       WELCOME      │", "y"},
+		{"94,68", "y\ny"},
 	} {
 		sim.stdout.waitFor(t, turn.screen)
 		io.WriteString(keyboard, turn.reply+"\n")
@@ -33,6 +40,7 @@ func TestSelftestSearchesAPseudoTerminal(t *testing.T) {
 }
 
 func TestSelftestSearchesASerialServer(t *testing.T) {
+	skipTheWatchIfShort(t)
 	t.Parallel()
 	server, err := net.Listen("tcp", "127.0.0.1:0")
 	must(t, err)
@@ -49,7 +57,7 @@ func TestSelftestSearchesASerialServer(t *testing.T) {
 		}
 	}()
 	place := server.Addr().String()
-	search := pipe(t, strings.Repeat("y\n", 6), "selftest", place+"?baud=115200").ends(0)
+	search := pipe(t, strings.Repeat("y\n", 8), "selftest", place+"?baud=115200").ends(0)
 	contains(t, search.stdout.String(), "\n    escpos:tcp:"+place+"?baud=115200&pages=epson&glyphs=95\n")
 	eventually(t, "the verdict", func() bool { return glass.Shows("vfd selftest", "Passed") })
 }

@@ -97,7 +97,8 @@ func (a address) set(name, value string) address {
 
 // with sets a boolean option whose default is off.
 func (a address) with(name string, on bool) address {
-	if a = a.without(name); on {
+	a = a.without(name)
+	if on {
 		a.options = append(a.options, name)
 	}
 	return a

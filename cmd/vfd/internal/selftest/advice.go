@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+
+	"github.com/vfd/vfd"
 )
 
 // supplies are the datasheets' greatest currents.
@@ -26,6 +28,8 @@ const (
 		"Most pole displays have 9600 baud, 8 bits and no parity. The server's port must be in raw mode."
 	rs232Levels = "Nothing, or nonsense at every baud rate: the module needs true RS-232 levels. A TTL adapter or a " +
 		"board's own UART pins give the opposite polarity; use an RS-232 adapter, or add a MAX232."
+	noWires          = "An emulator has no wires to get wrong. If its picture is wrong, please report a fault in this program."
+	wrongAnswer      = "An earlier answer may have been wrong. Run the test again, and if it ends the same way, please report it."
 	jumpersAtPowerOn = "After moving a jumper, switch the module off and on."
 	gpioOrder        = "Wrong characters: data wires are swapped or loose. data= lists the lowest bit first"
 )
@@ -90,10 +94,17 @@ var wiring = map[string][]string{
 	},
 }
 
+func otherSize(info vfd.Info) string {
+	if info.Model == "samsung16t2" {
+		return "the module has another width. Count the characters' places in a row, and add that to the address, as in cols=20."
+	}
+	return "the module has another size, so check the model in the address."
+}
+
 // linkAdvice says why not even plain text may arrive.
 func linkAdvice(model string, a address) []string {
 	if a.link() == "sim" {
-		return []string{"An emulator has no wires to get wrong. If its picture is wrong, please report a fault in this program."}
+		return []string{noWires}
 	}
 	advice := []string{"Nothing at all: check the supply, " + supply(model) + ", and that host and module share a ground."}
 	if a.link() == "uart" {
@@ -124,7 +135,9 @@ func noRateAdvice(a address) []string {
 func lostBytesAdvice(model string, a address) []string {
 	const lost = "Parts are missing or shifted: "
 	switch link := a.link(); {
-	case link != "sim" && slices.Contains(poleModels, model):
+	case link == "sim":
+		return []string{noWires}
+	case slices.Contains(poleModels, model):
 		return []string{lostCharacters}
 	case link == "uart" && model == "samsung160s":
 		return []string{lost + "the module was busy. Use 9600 baud, or wire SBUSY to CTS and add flow=rtscts."}
@@ -139,5 +152,5 @@ func lostBytesAdvice(model string, a address) []string {
 	case link == "hid":
 		return []string{lost + "try a shorter USB cable, no hub, and a stronger supply."}
 	}
-	return nil
+	return []string{lost + "the module was busy. Wire its busy signal to the server's CTS, and turn on flow control there."}
 }

@@ -122,6 +122,12 @@ func (d *dialogue) ask(ctx context.Context, q question) (answer, error) {
 	return d.choose(ctx, q.prompt, help, func(a answer) bool { return a == again || q.takes(a) })
 }
 
+// agrees asks a question that is not about the screen.
+func (d *dialogue) agrees(ctx context.Context, prompt string) (bool, error) {
+	reply, err := d.choose(ctx, prompt+" [y/n/q] ", "Type y for yes, n for no or q to quit, and press Enter.", isYesOrNo)
+	return reply == yes, err
+}
+
 // choose has no default answer, so that leaning on Enter passes nothing.
 func (d *dialogue) choose(ctx context.Context, prompt, help string, takes func(answer) bool) (answer, error) {
 	for range patience {
@@ -129,7 +135,8 @@ func (d *dialogue) choose(ctx context.Context, prompt, help string, takes func(a
 		line, err := d.readLine(ctx)
 		// A terminal has echoed the answer's line end, so this leaves a blank line.
 		fmt.Fprintln(d.out)
-		if d.spaced = err == nil; err != nil {
+		d.spaced = err == nil
+		if err != nil {
 			return no, err
 		}
 		line = strings.ToLower(strings.TrimSpace(line))

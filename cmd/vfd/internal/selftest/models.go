@@ -27,7 +27,7 @@ var models = map[string]model{
 	"samsung160s": {[]int{75, 50, 25}, samsung160SSteps},
 	"futaba1202":  {[]int{75, 50, 25}, futaba1202Steps},
 	"futaba1212":  {[]int{79, 54, 45, 32}, futaba1212Steps},
-	"escpos":      {[]int{75, 50, 25}, func(vfd.Info) []step { return []step{priceStep} }},
+	"escpos":      {dimmed: []int{75, 50, 25}},
 	"cd5220":      {dimmed: []int{75, 50, 25}},
 	"logic":       {dimmed: []int{60, 40, 20}},
 }
@@ -42,8 +42,8 @@ const (
 )
 
 func samsung20L2Steps(info vfd.Info) []step {
-	marks := func(looks string, every int) view {
-		return textView(info, looks, "Annunciators").then(on(func(d *samsung20l2.Device) error {
+	marks := func(looks string, every int) scene {
+		return textScene(info, looks, "Annunciators").then(on(func(d *samsung20l2.Device) error {
 			err := d.SetAnnunciators(false)
 			for col := 0; col < info.Cols && err == nil; col += every {
 				err = d.SetAnnunciator(col, true)
@@ -53,17 +53,17 @@ func samsung20L2Steps(info vfd.Info) []step {
 	}
 	return []step{
 		// Each sample starts with a character that no other page has.
-		{title: "Code pages", doubtsMake: true, advice: []string{otherROM}, views: []view{
-			textView(info, theseCharacters, "437 ⌐¥ñ   850 ãÊþ", "852 őřě   775 āģų"),
-			textView(info, theseCharacters, "866 ЖЩЯ   737 λξΨ"),
-			textView(info, `"864" and the Arabic digits 3, 5 and 7 (an emulator has empty frames for them):`, "864 ٣٥٧"),
+		{title: "Code pages", doubtsMake: true, advice: []string{otherROM}, scenes: []scene{
+			textScene(info, theseCharacters, "437 ⌐¥ñ   850 ãÊþ", "852 őřě   775 āģų"),
+			textScene(info, theseCharacters, "866 ЖЩЯ   737 λξΨ"),
+			textScene(info, `"864" and the Arabic digits 3, 5 and 7 (an emulator has empty frames for them):`, "864 ٣٥٧"),
 		}},
-		{title: "User glyphs", advice: []string{noGlyphs + " Call SetUserGlyphs(false) to get readable stand-ins.", badDots}, views: []view{
-			textView(info, "these four currency signs, the right way up:", "Glyphs", "€ ₹ ₽ ₺"),
+		{title: "User glyphs", advice: []string{noGlyphs + " Call SetUserGlyphs(false) to get readable stand-ins.", badDots}, scenes: []scene{
+			textScene(info, "these four currency signs, the right way up:", "Glyphs", "€ ₹ ₽ ₺"),
 		}},
 		{
 			title: "Annunciators",
-			views: []view{
+			scenes: []scene{
 				marks("a lit mark below each of the 20 columns, and this text:", 1),
 				marks("a lit mark below every other column, starting with the first, and this text:", 2),
 			},
@@ -80,14 +80,14 @@ func samsung16T2Steps(info vfd.Info) []step {
 	const barRune = '\uE000'
 	bars := strings.Repeat(string(barRune), info.Cols)
 	return []step{
-		{title: "Character set", advice: []string{otherROM}, views: []view{
-			textView(info, theseCharacters, `\~¥£ ÄÖÜ äöüñ`, "αβπΩ ←↑→↓ ｱｲｳ"),
+		{title: "Character set", advice: []string{otherROM}, scenes: []scene{
+			textScene(info, theseCharacters, `\~¥£ ÄÖÜ äöüñ`, "αβπΩ ←↑→↓ ｱｲｳ"),
 		}},
-		{title: "User glyphs", advice: []string{noGlyphs, badDots}, views: []view{
-			textView(info, "these eight characters, the right way up:", "Glyphs", "€ ₹ ₽ ₺ Ж Я Ł é"),
+		{title: "User glyphs", advice: []string{noGlyphs, badDots}, scenes: []scene{
+			textScene(info, "these eight characters, the right way up:", "Glyphs", "€ ₹ ₽ ₺ Ж Я Ł é"),
 		}},
-		{title: "Cursor bars", advice: []string{"One bar stays dark: the tube is damaged."}, views: []view{{
-			looks: "a bar below each of the 32 characters' places, and nothing else.",
+		{title: "Cursor bars", advice: []string{"One bar stays dark: the tube is damaged."}, scenes: []scene{{
+			looks: "a bar below each character's place, and nothing else.",
 			draw: on(func(d *samsung16t2.Device) error {
 				bar, err := font.GlyphFromImage(pattern(image.Rect(0, 0, 5, 8), image.Rect(0, 7, 5, 8)))
 				if err != nil {
@@ -101,21 +101,21 @@ func samsung16T2Steps(info vfd.Info) []step {
 
 // drawnText tests characters that a graphic module's ROM lacks.
 func drawnText(info vfd.Info) step {
-	return step{title: "Drawn characters", advice: []string{badDots}, views: []view{
-		textView(info, "this text, the right way up:", "Total 9,99 €", "Łódź Ćuprija"),
+	return step{title: "Drawn characters", advice: []string{badDots}, scenes: []scene{
+		textScene(info, "this text, the right way up:", "Total 9,99 €", "Łódź Ćuprija"),
 	}}
 }
 
 func samsung160SSteps(info vfd.Info) []step {
 	lines := []string{"ÄÖÜ éñ £¥°±µ", "←↑→↓ ≤≥ ▲▼"}
 	return []step{
-		{title: "Large font", views: []view{inLargeFont(theseCharacters, lines...)}, undo: smallFont, advice: []string{otherROM}},
+		{title: "Large font", scenes: []scene{inLargeFont(theseCharacters, lines...)}, undo: smallFont, advice: []string{otherROM}},
 		drawnText(info),
 	}
 }
 
-func inLargeFont(looks string, lines ...string) view {
-	return textView(vfd.Info{Cols: 14, Rows: 2}, "a font twice as high, with "+looks, lines...).drawnBy(on(func(d *samsung160s.Device) error {
+func inLargeFont(looks string, lines ...string) scene {
+	return textScene(vfd.Info{Cols: 14, Rows: 2}, "a font twice as high, with "+looks, lines...).drawnBy(on(func(d *samsung160s.Device) error {
 		return cmp.Or(d.SetFont(samsung160s.Font11x16), d.Show(lines...))
 	}))
 }
@@ -139,7 +139,7 @@ func futaba1202Steps(info vfd.Info) []step {
 		return err
 	})
 	return []step{
-		{title: "Languages", advice: []string{otherROM}, views: []view{textView(info, theseCharacters, lines...).drawnBy(eachInItsSet)}},
+		{title: "Languages", advice: []string{otherROM}, scenes: []scene{textScene(info, theseCharacters, lines...).drawnBy(eachInItsSet)}},
 		drawnText(info),
 	}
 }
@@ -151,8 +151,8 @@ func futaba1212Steps(info vfd.Info) []step {
 		return cmp.Or(d.DefineGlyph('ｦ', narrow), d.DefineGlyph('唖', wide), d.Show("Glyphs", "ｦ 唖"))
 	})
 	return []step{
-		{title: "Japanese", advice: []string{otherROM}, views: []view{
-			textView(info, theseCharacters, "合計 ¥1,280", "ありがとう ｱｲｳ"),
+		{title: "Japanese", advice: []string{otherROM}, scenes: []scene{
+			textScene(info, theseCharacters, "合計 ¥1,280", "ありがとう ｱｲｳ"),
 		}},
 		drawnText(info),
 		{
@@ -163,11 +163,11 @@ func futaba1212Steps(info vfd.Info) []step {
 				}
 				return ""
 			},
-			views: []view{textView(info, "a euro sign and a Korean syllable, the right way up:", "Glyphs", "€ 한").drawnBy(redefined)},
+			scenes: []scene{textScene(info, "a euro sign and a Korean syllable, the right way up:", "Glyphs", "€ 한").drawnBy(redefined)},
 			// Only a reset gives the two characters their own shapes back.
 			undo: on(func(d *futaba1212.Device) error { return d.Reset(context.Background()) }),
 			advice: []string{
-				"ｦ or 唖 stands there: this module reads the code of a glyph in another way than the driver. " +
+				"ｦ or 唖 stands there: this module takes no glyphs, or reads their codes in another way than the driver. " +
 					"That affects only DefineGlyph. Please report it, with the module's label.",
 				badDots,
 			},

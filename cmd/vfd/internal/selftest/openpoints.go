@@ -38,14 +38,14 @@ type openPoint struct {
 }
 
 type trial struct {
-	view
-	sendsWith bool // the option is on while the view is drawn
-	proves    bool // whether the option is needed, if the view looks right
+	scene
+	sendsWith bool // the option is on while the scene is drawn
+	proves    bool // whether the option is needed, if the scene looks right
 }
 
 // offThenOn tries the default first, since a module may put up with the option and not need it.
-func offThenOn(off, on view) []trial {
-	return []trial{{view: off}, {view: on, sendsWith: true, proves: true}}
+func offThenOn(off, on scene) []trial {
+	return []trial{{scene: off}, {scene: on, sendsWith: true, proves: true}}
 }
 
 func openPoints(info vfd.Info, a address) []step {
@@ -57,8 +57,6 @@ func openPoints(info vfd.Info, a address) []step {
 	switch info.Model {
 	case "samsung20l2", "escpos", "cd5220", "logic":
 		return poleOpenPoints(info, a)
-	case "futaba1212":
-		return []step{settle("Small boxes", smallBoxes()), settle("Stored shapes", storedShapes())}
 	case "futaba1202":
 		scroll := settle("Scrolling text", scrollSizes())
 		scroll.essential = false
@@ -93,7 +91,7 @@ func gains(info vfd.Info, a address) (steps []step) {
 
 // partialUpdates changes text that only the command to move the cursor reaches.
 func partialUpdates(info vfd.Info) openPoint {
-	v := textView(info, "these two prices, with no digit missing and no #:", "Price    1.25 each", "Total    7.50 to pay")
+	v := textScene(info, "these two prices, with no digit missing and no #:", "Price    1.25 each", "Total    7.50 to pay")
 	v.draw = func(d vfd.Display) error {
 		return cmp.Or(d.Show("Price    #### each", "Total    #### to pay"), d.PrintAt(9, 0, "1.25"), d.PrintAt(9, 1, "7.50"))
 	}

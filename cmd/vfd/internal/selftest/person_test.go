@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -26,9 +27,30 @@ type person struct {
 	read           int // bytes of terminal
 	glass          *vfdtest.Emulator
 	lastBrightness int
+	// firstSight is the glass as it was when the person was told to look, and
+	// changed says that they have seen it differ since.
+	firstSight atomic.Pointer[image.Gray]
+	changed    atomic.Bool
+	lastGlance time.Time
 }
 
-func (p *person) lookAt(glass *vfdtest.Emulator) { p.glass = glass }
+func (p *person) lookAt(glass *vfdtest.Emulator) {
+	p.glass = glass
+	p.changed.Store(false)
+	p.firstSight.Store(glass.Dots())
+}
+
+// glance is called after each command that the glass gets.
+func (p *person) glance() {
+	first := p.firstSight.Load()
+	if first == nil || time.Now().Equal(p.lastGlance) {
+		return
+	}
+	p.lastGlance = time.Now()
+	if !bytes.Equal(p.glass.Dots().Pix, first.Pix) {
+		p.changed.Store(true)
+	}
+}
 
 // said is all that was printed, unwrapped.
 func (p *person) said() string { return unwrap(p.terminal.String()) }
@@ -38,8 +60,11 @@ func unwrap(s string) string { return strings.Join(strings.Fields(s), " ") }
 func (p *person) Read(b []byte) (int, error) {
 	page := p.terminal.String()[p.read:]
 	p.read += len(page)
+	p.firstSight.Store(nil)
 	reply := "n"
 	switch {
+	case strings.Contains(page, "Send shapes?"):
+		reply = "y"
 	case strings.Contains(page, "Go on to them?"):
 		if p.goesOn {
 			reply = "y"
@@ -79,6 +104,8 @@ func (p *person) sees(page string) bool {
 	case brightness == 0,
 		// The emulator takes a byte that finds it busy, where a module would lose it.
 		slices.ContainsFunc(p.glass.Violations(), func(v string) bool { return strings.Contains(v, "was busy") }),
+		says("stay still") && p.changed.Load(),
+		says("three unbroken squares") && !seesThreeSquares(p.glass.Dots()),
 		says("twice as high") && len(p.glass.Lines()) != 2,
 		says("dimmer than the last") && brightness >= p.lastBrightness,
 		says("full brightness") && brightness != 100,
@@ -115,8 +142,6 @@ func (p *person) seesPicture(says func(string) bool) bool {
 		return arm > 2 && arm < screen.Dy()/2 && litJust(dots, func(at image.Point) bool {
 			return onEdge(screen)(at) && min(at.X, screen.Dx()-1-at.X) < arm && min(at.Y, screen.Dy()-1-at.Y) < arm
 		})
-	case says("one hollow square in the middle"):
-		return ink.Dx() == ink.Dy() && ink.Min.Add(ink.Max) == screen.Max && litJust(dots, onEdge(ink))
 	case says("all round the edge"):
 		return litJust(dots, onEdge(screen))
 	case says("one unbroken bar from the left edge to the right"):
@@ -125,8 +150,6 @@ func (p *person) seesPicture(says func(string) bool) bool {
 		return strings.HasPrefix(p.glass.Lines()[0], "COMMAND")
 	case says(`three short upright lines, "3 bars" below`):
 		return seesThreeBars(dots, p.glass.Lines())
-	case says("five upright boxes side by side"):
-		return hollowBoxes(dots, screen) == 5
 	case says(`"Text and" above "dots" at the left, two hollow squares`):
 		lines := p.glass.Lines()
 		return strings.TrimSpace(lines[0]) == "Text and" && strings.TrimSpace(lines[1]) == "dots" &&
@@ -183,6 +206,23 @@ func hollowBoxes(dots *image.Gray, r image.Rectangle) (n int) {
 		n, shape = n+1, image.Rectangle{}
 	}
 	return n
+}
+
+// seesThreeSquares looks at the leftmost shape, whose outer square gives its size.
+func seesThreeSquares(dots *image.Gray) bool {
+	left := inkOf(dots, dots.Rect).Min.X
+	side := inkOf(dots, image.Rect(left, 0, left+1, dots.Rect.Dy()))
+	box := image.Rectangle{side.Min, side.Min.Add(image.Pt(side.Dy(), side.Dy()))}
+	litAtDepth := func(depth int) bool { return lit(dots, box.Min.Add(image.Pt(depth, depth))) }
+	squares := 0
+	for depth := range box.Dx() / 2 {
+		if litAtDepth(depth) && !litAtDepth(depth+1) {
+			squares++
+		}
+	}
+	return squares == 3 && litJust(dots.SubImage(box).(*image.Gray), func(at image.Point) bool {
+		return litAtDepth(min(at.X-box.Min.X, at.Y-box.Min.Y, box.Max.X-1-at.X, box.Max.Y-1-at.Y))
+	})
 }
 
 func seesThreeBars(dots *image.Gray, lines []string) bool {

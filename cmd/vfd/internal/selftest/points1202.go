@@ -17,7 +17,7 @@ func bitmapWidth() openPoint {
 	const bar = '~'
 	gap := make([]byte, 15)
 	bars := fromBytes(slices.Concat([]byte{bar}, gap, []byte{bar}, gap, []byte{bar}))
-	v := view{
+	v := scene{
 		looks: `three short upright lines, "3 bars" below them, and nothing else.`,
 		draw: on(func(d *futaba1202.Device) error {
 			return cmp.Or(d.ClearMemory(), d.WriteBitmap(image.Pt(64, 16), bars),
@@ -33,7 +33,7 @@ func bitmapWidth() openPoint {
 
 // longCommands sends one command of 21 reports, in which any byte lost or gained breaks a line.
 func longCommands(info vfd.Info) openPoint {
-	v := view{
+	v := scene{
 		looks: lineRoundTheEdge,
 		draw: on(func(d *futaba1202.Device) error {
 			return cmp.Or(d.ClearMemory(), d.WriteBitmap(image.Point{}, outline(screenOf(info))))
@@ -49,7 +49,7 @@ func longCommands(info vfd.Info) openPoint {
 // scrollSizes shows a wrong length either way. A module that expects a byte less
 // leaves the 5 out, and one that expects a byte more eats the command to start.
 func scrollSizes() openPoint {
-	v := view{
+	v := scene{
 		looks: "the digits 12345, all five, moving from right to left again and again, and nothing else.",
 		lead:  2 * time.Second,
 		draw: on(func(d *futaba1202.Device) error {

@@ -21,8 +21,8 @@ func fontSelect() openPoint {
 // byte0F looks for a sign of each reading. If there is neither, the default,
 // which sends no 0F, may still serve.
 func byte0F(info vfd.Info) openPoint {
-	send := func(looks string, columns []byte) view {
-		return view{looks: looks, draw: on(func(d *samsung160s.Device) error {
+	send := func(looks string, columns []byte) scene {
+		return scene{looks: looks, draw: on(func(d *samsung160s.Device) error {
 			return d.WriteBitmap(image.Pt(0, 8), fromBytes(columns), samsung160s.Vertical)
 		})}
 	}
@@ -34,19 +34,19 @@ func byte0F(info vfd.Info) openPoint {
 		doubt:  "On the serial line the byte 0F announces a command. The datasheet does not say whether it does so inside a bitmap.",
 		// It spoils no text, and a module that needs it needs it to get out of a half-received bitmap.
 		keptUntilAsked: true,
-		trials:         []trial{{view: word, sendsWith: true}, {view: bar, sendsWith: true, proves: true}, {view: bar}},
+		trials:         []trial{{scene: word, sendsWith: true}, {scene: bar, sendsWith: true, proves: true}, {scene: bar}},
 	}
 }
 
 // graphicsTime sends a whole screen as one area, in which any byte lost breaks a line.
 func graphicsTime(info vfd.Info) openPoint {
-	v := view{looks: lineRoundTheEdge, draw: on(func(d *samsung160s.Device) error {
+	v := scene{looks: lineRoundTheEdge, draw: on(func(d *samsung160s.Device) error {
 		return cmp.Or(d.Clear(), d.WriteBitmap(image.Point{}, outline(screenOf(info)), samsung160s.Vertical))
 	})}
 	return openPoint{
 		option: fastGraphics, gain: true,
 		doubt:  "The datasheet gives no time for a byte of graphics, so the driver waits longer than it may have to.",
-		trials: []trial{{view: v, sendsWith: true, proves: true}},
+		trials: []trial{{scene: v, sendsWith: true, proves: true}},
 	}
 }
 
@@ -54,7 +54,7 @@ func graphicsTime(info vfd.Info) openPoint {
 // replaces the other, as it does in a sale.
 func layers() openPoint {
 	first, second, replaced := image.Rect(96, 16, 112, 32), image.Rect(128, 16, 144, 32), image.Rect(0, 8, 24, 16)
-	v := view{
+	v := scene{
 		looks: `"Text and" above "dots" at the left, two hollow squares at the right, and nothing else.`,
 		draw: on(func(d vfd.Graphic) error {
 			return cmp.Or(d.Show("Text and", "", "                 #"),
@@ -66,6 +66,6 @@ func layers() openPoint {
 	return openPoint{
 		option: keepLayers, gain: true,
 		doubt:  "The datasheet does not say whether text and dots can share the screen, so the driver keeps them apart.",
-		trials: []trial{{view: v, sendsWith: true, proves: true}},
+		trials: []trial{{scene: v, sendsWith: true, proves: true}},
 	}
 }

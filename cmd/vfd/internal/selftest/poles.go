@@ -8,13 +8,14 @@ import (
 	"strings"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/escpos"
 )
 
 const (
 	pages  = "pages"
 	glyphs = "glyphs"
-	// allGlyphs is one for each code from 20 to 7E.
-	allGlyphs = 95
+	// enoughGlyphs is the option's default. The driver uses no more than a screenful.
+	enoughGlyphs = 95
 )
 
 // poleModels can be taken for each other.
@@ -47,7 +48,7 @@ func poleSteps() []step {
 func poleOpenPoints(info vfd.Info, a address) []step {
 	if info.Model == "cd5220" && a.has(wholeRows) {
 		return []step{{
-			title: "Changing a price", views: []view{partialUpdates(info).trials[0].view},
+			title: "Changing a price", scenes: []scene{partialUpdates(info).trials[0].scene},
 			advice: []string{"The display loses characters when part of a row changes. Take wholerows out of the address."},
 		}}
 	}
@@ -85,14 +86,14 @@ var numberings = []numbering{
 	{model: "escpos", pages: "0:437,19:858", letters: []letter{{19, 0xD5, '€'}, {19, 0xC6, 'ã'}}},
 }
 
-func (n numbering) view() view {
+func (n numbering) scene() scene {
 	var data, text strings.Builder
 	for _, l := range n.letters {
 		// A display that lacks the page stays in the one before.
 		data.Write([]byte{0x1B, 't', 0, 0x1B, 't', l.page, l.code, ' ', ' '})
 		text.WriteString(string(l.shape) + "  ")
 	}
-	v := textView(anyPole, "every one of "+theseCharacters, text.String())
+	v := textScene(anyPole, "every one of "+theseCharacters, text.String())
 	v.probe = inESCPOS(data.String())
 	return v
 }
@@ -107,11 +108,12 @@ func (t *tester) findPages(ctx context.Context) (bool, error) {
 		if i > 0 {
 			t.person.say("Trying another make's.")
 		}
-		seen, err := t.ask(ctx, t.working, n.view())
+		seen, err := t.ask(ctx, t.working, n.scene())
 		if seen && n.larger != nil {
 			t.person.say("Some of this make have more.")
 			var more bool
-			if more, err = t.ask(ctx, t.working, n.larger.view()); more {
+			more, err = t.ask(ctx, t.working, n.larger.scene())
+			if more {
 				n = *n.larger
 			}
 		}
@@ -142,46 +144,46 @@ func (t *tester) adoptNumbering(n numbering) {
 	t.change(func(a address) address { return a.set(pages, n.pages) })
 }
 
-// arrows makes an arrow of each code from first to last, and shows text.
+// arrows fills the screen with arrows, by the codes that the driver has for
+// glyphs: a display that stores them then still has its digits.
 //
 // A display without glyphs takes the columns for text and commands. These are
 // harmless, where a real character's could be one that stores a setting.
-func arrows(first, last byte, text []byte) *probe {
+func arrows() *probe {
 	var data []byte
-	for code := first; code <= last; code++ {
+	for _, code := range []byte(escpos.GlyphCodes) {
 		data = append(data, 0x1B, '&', 1, code, code, 5, 0x10, 0x20, 0x7F, 0x20, 0x10)
 	}
-	return inESCPOS(string(data) + "\x0c\x1b%\x01" + string(text))
+	return inESCPOS(string(data) + escpos.ClearScreen + escpos.GlyphsOn + escpos.GlyphCodes)
 }
 
-func codes(first byte, n int) []byte {
-	run := make([]byte, n)
-	for i := range run {
-		run[i] = first + byte(i)
-	}
-	return run
-}
-
-// findGlyphs shows the first and the last of 95, since a full display may drop
-// either. If some are missing, it has them counted, as far as the screen goes.
 func (t *tester) findGlyphs(ctx context.Context) (bool, error) {
-	t.person.say("Most displays can learn the shapes of letters that they lack, but not all equally many. " + noFault)
-	cols, room := anyPole.Cols, allGlyphs
-	all, err := t.ask(ctx, t.working, view{
-		probe: arrows(' ', '~', append(codes(' ', cols), codes('~'+1-byte(cols), cols)...)),
-		looks: "both rows full of arrows that point up, and nothing else.",
-	})
-	if err == nil && !all {
-		cells := 2 * cols
-		some := view{probe: arrows('!', '!'+byte(cells)-1, codes('!', cells)), looks: "some arrows or none, among other characters."}
-		room, err = t.count(ctx, some, "How many arrows point up?", cells)
+	t.person.say("Most displays can learn the shapes of letters that they lack, such as €. Some makes store these " +
+		"for good, in place of shapes that another program has taught them. Answer n, and the driver will send none.")
+	agreed, err := t.person.agrees(ctx, "Send shapes?")
+	if err != nil {
+		return false, err
+	}
+	room := 0
+	if agreed {
+		room, err = t.countGlyphs(ctx)
 	}
 	if err != nil {
 		return false, err
 	}
-	t.person.say(fmt.Sprintf("This display can learn %d.", room))
-	// Even 95 is worth saying: a driver that is not told repaints after each definition.
+	t.person.say(fmt.Sprintf("The address gets the option glyphs=%d.", room))
+	// Even the default is worth saying: a driver that is not told repaints after each definition.
 	t.change(func(a address) address { return a.set(glyphs, strconv.Itoa(room)) })
 	// A driver would leave the arrows standing in the display's memory.
 	return true, t.send(t.working, inESCPOS(""))
+}
+
+func (t *tester) countGlyphs(ctx context.Context) (int, error) {
+	t.person.say("Not all can learn equally many. " + noFault)
+	all, err := t.ask(ctx, t.working, scene{probe: arrows(), looks: "both rows full of arrows that point up, and nothing else."})
+	if all || err != nil {
+		return enoughGlyphs, err
+	}
+	some := scene{probe: arrows(), looks: "some arrows or none, among other characters."}
+	return t.count(ctx, some, "How many arrows point up?", escpos.Cells)
 }

@@ -28,7 +28,7 @@ var (
 		"futaba1212":  {"rowwiseboxes"},
 	}
 	optionFor = map[string]string{
-		"raw0f": "raw0f", "plainsizes": "plainsizes", "continue3f": "continue3f", "rowwiseboxes": "noboxwrites",
+		"raw0f": "raw0f", "plainsizes": "plainsizes", "continue3f": "continue3f",
 		"fontascommand": "fontascommand", "keeplayers": "keeplayers", "plainscroll": "plainscroll",
 	}
 )
@@ -139,8 +139,9 @@ func mustDrawCorrectly(t *testing.T, address string) {
 // wrong reading left half done is still there at the next opening. Package
 // connect makes a new emulator each time.
 type desk struct {
-	glass *vfdtest.Emulator
-	baud  int // that a pole display is set to
+	glass  *vfdtest.Emulator
+	baud   int     // that a pole display is set to
+	person *person // who sits at it
 	// driver, if set, opens the display in place of connect.OpenOn.
 	driver func(address string) (vfd.Display, error)
 }
@@ -155,11 +156,18 @@ func newDesk(model string, readings []string) *desk {
 }
 
 func deskWith(model string, opts vfdtest.Options) *desk {
+	k := &desk{baud: cmp.Or(opts.Baud, 9600)}
+	opts.Trace = func(string) {
+		if k.person != nil {
+			k.person.glance()
+		}
+	}
 	glass, err := vfdtest.New(model, &opts)
 	if err != nil {
 		panic(err)
 	}
-	return &desk{glass: glass, baud: cmp.Or(opts.Baud, 9600)}
+	k.glass = glass
+	return k
 }
 
 func (k *desk) open(address string) (vfd.Display, *vfdtest.Emulator, error) {
@@ -180,6 +188,7 @@ func (k *desk) openLine(address string) (transport.Stream, *vfdtest.Emulator, er
 
 // test never opens address: it only chooses the driver's options and the advice.
 func (k *desk) test(p *person, address string) error {
+	k.person = p
 	t := tester{open: k.open, openLine: k.openLine, render: p.lookAt, person: newDialogue(p, &p.terminal)}
 	return t.run(p.t.Context(), address)
 }
@@ -196,12 +205,14 @@ func TestWrongReadingsSpoilNothingOnAModuleThatStaysPowered(t *testing.T) {
 }
 
 func TestStartsInTheMiddleOfAnEarlierBitmap(t *testing.T) {
-	const address = "samsung160s:sim?raw0f"
-	k, p := newDesk("samsung160s", []string{"raw0f"}), &person{t: t}
-	if _, err := k.glass.Write([]byte("\x0F\xF5\x00\x00\x9F\x03V\xFF")); err != nil {
-		t.Fatal(err)
-	}
-	p.mustPass(k.test(p, address), address)
+	synctest.Test(t, func(t *testing.T) {
+		const address = "samsung160s:sim?raw0f"
+		k, p := newDesk("samsung160s", []string{"raw0f"}), &person{t: t}
+		if _, err := k.glass.Write([]byte("\x0F\xF5\x00\x00\x9F\x03V\xFF")); err != nil {
+			t.Fatal(err)
+		}
+		p.mustPass(k.test(p, address), address)
+	})
 }
 
 func TestStartsInAnEarlierProgramsLargeFont(t *testing.T) {
@@ -239,11 +250,12 @@ func TestFindsWhatALinkOrAFaultNeeds(t *testing.T) {
 		{glass{}, "futaba1212:i2c:bus?paced&nocache", "futaba1212:i2c:bus"},
 		{glass{PacedI2C: true}, "futaba1212:i2c:bus", "futaba1212:i2c:bus?paced"},
 		{glass{NoRAMGlyphs: true}, "futaba1212:uart:port", "futaba1212:uart:port?nocache"},
-		{glass{NoMemoryCopies: true}, "futaba1212:uart:port", "futaba1212:uart:port?nocache"},
+		{glass{NoMemoryCopies: true}, "futaba1212:uart:port", "futaba1212:uart:port?noboxwrites"},
+		{glass{RowWiseBoxes: true}, "futaba1212:uart:port", "futaba1212:uart:port"},
 		{glass{LiveGlyphs: true, RenewGlyphs: true}, "futaba1212:uart:port", "futaba1212:uart:port"},
 		{
 			glass{PacedI2C: true, RowWiseBoxes: true, NoRAMGlyphs: true, NoMemoryCopies: true},
-			"futaba1212:i2c:bus", "futaba1212:i2c:bus?paced&noboxwrites&nocache",
+			"futaba1212:i2c:bus", "futaba1212:i2c:bus?paced&nocache",
 		},
 		{glass{ScrollFromLeft: true}, "futaba1202:hid", "futaba1202:hid"},
 		{glass{ScrollFromLeft: true, PlainScroll: true}, "futaba1202:hid", "futaba1202:hid?plainscroll"},
@@ -264,9 +276,8 @@ func TestAMistakenNoRecommendsNothingHarmful(t *testing.T) {
 	for _, c := range []struct{ address, step, want string }{
 		{"futaba1202:sim", "Bitmap width", ""},
 		{"samsung160s:sim", "The byte 0F", "samsung160s:sim"},
-		{"futaba1212:sim", "Stored shapes", "futaba1212:sim?nocache"},
+		{"futaba1212:sim", "A large total", "futaba1212:sim?nocache"},
 		{"samsung160s:sim?glass=keeplayers", "Text with dots", "samsung160s:sim?glass=keeplayers"},
-		{"futaba1212:sim", "Small boxes", "futaba1212:sim?noboxwrites"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			p := &person{t: t, blunder: at(c.step, "n")}
@@ -283,7 +294,7 @@ func TestKeepsOtherOptionsAsTyped(t *testing.T) {
 		"20L203DA12:SIM?WholeRows&brightness=0":                                        "20L203DA12:SIM?brightness=0",
 		"samsung16t2:sim?rows=1":                                                       "samsung16t2:sim?rows=1",
 		" samsung160s:sim?RAW_0F=yes&font=11x16& ":                                     "samsung160s:sim?font=11x16",
-		"futaba1212:sim?no-box-writes=0&font=16x32&glass=rowwiseboxes":                 "futaba1212:sim?font=16x32&glass=rowwiseboxes&noboxwrites",
+		"futaba1212:sim?no-box-writes=0&font=16x32&glass=rowwiseboxes":                 "futaba1212:sim?font=16x32&glass=rowwiseboxes",
 		"futaba1202:sim?Font=6x8&Continue3F&language=ko&wideglyphs=合&glass=plainsizes": "futaba1202:sim?Font=6x8&language=ko&wideglyphs=合&glass=plainsizes&plainsizes",
 	} {
 		synctest.Test(t, func(t *testing.T) {
@@ -294,12 +305,14 @@ func TestKeepsOtherOptionsAsTyped(t *testing.T) {
 }
 
 func TestTheParallelBusHasNoQuestionAbout0F(t *testing.T) {
-	const address = "samsung160s:gpio?rs=1&e=2&data=3,4,5,6,7,8,9,10"
-	p := &person{t: t}
-	p.mustPass(newDesk("samsung160s", nil).test(p, address), address)
-	if strings.Contains(p.said(), "0F") {
-		t.Errorf("0F is mentioned in:\n%s", &p.terminal)
-	}
+	synctest.Test(t, func(t *testing.T) {
+		const address = "samsung160s:gpio?rs=1&e=2&data=3,4,5,6,7,8,9,10"
+		p := &person{t: t}
+		p.mustPass(newDesk("samsung160s", nil).test(p, address), address)
+		if strings.Contains(p.said(), "0F") {
+			t.Errorf("0F is mentioned in:\n%s", &p.terminal)
+		}
+	})
 }
 
 func TestEveryCodePageAndLanguageIsSelected(t *testing.T) {
@@ -308,21 +321,25 @@ func TestEveryCodePageAndLanguageIsSelected(t *testing.T) {
 		"futaba1202":  {"\x1B\x32\x00", "\x1B\x32\x01", "\x1B\x32\x02", "\x1B\x32\x03"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
-			var sent func() []byte // on the newest link
+			var links []interface{ Bytes() []byte }
 			k, p := newDesk(model, nil), &person{t: t}
 			k.driver = func(string) (vfd.Display, error) {
 				if model == "futaba1202" {
 					link := k.glass.HID()
-					sent = link.Bytes
+					links = append(links, link)
 					return futaba1202.New(link, nil)
 				}
 				link := k.glass.UART()
-				sent = link.Bytes
+				links = append(links, link)
 				return samsung20l2.New(link, nil)
 			}
 			p.mustPass(k.test(p, model+":sim"), model+":sim")
+			var sent []byte
+			for _, link := range links {
+				sent = append(sent, link.Bytes()...)
+			}
 			for _, command := range want {
-				if !bytes.Contains(sent(), []byte(command)) {
+				if !bytes.Contains(sent, []byte(command)) {
 					t.Errorf("%s: % X was not sent", model, command)
 				}
 			}

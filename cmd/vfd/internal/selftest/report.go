@@ -33,7 +33,8 @@ func (r *report) print(to *dialogue) {
 	}
 	answers := make([]string, len(r.steps))
 	for i, s := range r.steps {
-		if answers[i] = s.title + " " + cmp.Or(s.answers, "-"); s.failed {
+		answers[i] = s.title + " " + cmp.Or(s.answers, "-")
+		if s.failed {
 			answers[i] += " (failed)"
 		}
 	}

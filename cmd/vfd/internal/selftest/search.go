@@ -34,17 +34,29 @@ func inAnySet(text string) *probe {
 	}}
 }
 
-type commandSet struct{ model, name, text string }
+type commandSet struct {
+	model, name string
+	// format takes the texts of the upper and the lower row.
+	format string
+}
 
-// welcome is the lower row that the text of each set makes.
-const welcome = "       WELCOME"
-
-// commandSets each put text where only their own commands can. None holds 01.
+// commandSets each fill both rows in a way that only their own commands can,
+// wherever the cursor starts. None holds 01, which would select a printer, and
+// each move ends at a row's start, where no display drops a character.
 var commandSets = []commandSet{
-	// The moves end at the row's start, where no display drops a character.
-	{"escpos", "ESC/POS", "\x1f$\x02\x02\r" + welcome},
-	{"cd5220", "CD5220", "\x1bQB" + welcome + "      \r"},
-	{"logic", "Logic Controls", "\x10\x14" + welcome},
+	// On a Logic Controls display the 1F wipes the upper text.
+	{"escpos", "ESC/POS", "%[1]s\x1f$\x02\x02\r%[2]s"},
+	// These two send the lower row first, so that any other display has it first.
+	{"cd5220", "CD5220", "\x1bQB%-20[2]s\r\x1bQA%-20[1]s\r"},
+	{"logic", "Logic Controls", "\x11\x10\x14%[2]s\x10\x00%[1]s"},
+}
+
+// greeting is two rows of text, which are right only on a display that speaks the set.
+func (s commandSet) greeting() scene {
+	const welcome = "       WELCOME"
+	v := textScene(anyPole, "this text, each line in its own row, and nothing else:", firstLine, welcome)
+	v.probe = inAnySet(fmt.Sprintf(s.format, firstLine, welcome))
+	return v
 }
 
 // IsPort reports whether Run takes given for a port, and not for an address.
@@ -71,7 +83,8 @@ func portAddress(given string) (a address, isPort bool) {
 // search finds out what pole display is on the line of a.
 func (t *tester) search(ctx context.Context, a address) error {
 	t.result = a.as(commandSets[0].model).only(lineOptions...)
-	t.working, t.failed = t.result.without(narrowing...), nil
+	t.working = t.result.without(narrowing...)
+	t.failed = nil
 	t.report.module = "pole display of unknown make"
 	t.person.heading("A few questions will show what kind of display is at " + a.device() + ". " +
 		"It may show nonsense on the way, which does it no harm. " + noFault)
@@ -81,26 +94,22 @@ func (t *tester) search(ctx context.Context, a address) error {
 			"The display takes text, but is set to other commands than ESC/POS, CD5220 or Logic Controls. Most can be " +
 				`changed by switches under the base, or by the maker's set-up program: choose "ESC/POS" or "Epson".`,
 		}},
-	}, poleSteps(), []step{priceStep}))
+	}, poleSteps(), lastTillSteps([]string{lostCharacters, wrongAnswer})))
 }
 
 // greet is a pole display's first text. It is a probe, since at the wrong baud
 // rate a driver's unbroken bytes can turn into a command that stores a setting.
 func (t *tester) greet(ctx context.Context) (bool, error) {
-	model := t.working.model()
+	i := slices.IndexFunc(commandSets, func(s commandSet) bool { return s.model == t.working.model() })
 	// A 20L203DA12 moves its cursor as in the first set.
-	set := commandSets[max(0, slices.IndexFunc(commandSets, func(s commandSet) bool { return s.model == model }))]
-	v := textView(anyPole, "this text, and nothing else:", firstLine, welcome)
-	v.probe = inAnySet(firstLine + set.text)
-	return t.ask(ctx, t.working, v)
+	return t.ask(ctx, t.working, commandSets[max(i, 0)].greeting())
 }
 
 // offerSearch asks whether to search the line on which a pole display showed nothing or nonsense.
 func (t *tester) offerSearch(ctx context.Context) (bool, error) {
 	t.person.heading("This display may also be of another make, or at another speed, than the address says. " +
 		"A few more questions can find that out.")
-	reply, err := t.person.choose(ctx, "Go on to them? [y/n/q] ", "Type y for yes, n for no or q to quit, and press Enter.", isYesOrNo)
-	return reply == yes, err
+	return t.person.agrees(ctx, "Go on to them?")
 }
 
 func (t *tester) findRate(ctx context.Context) (bool, error) {
@@ -115,7 +124,7 @@ func (t *tester) findRate(ctx context.Context) (bool, error) {
 		// The rate is in the text, so that what an earlier try left cannot pass for this one.
 		text := fmt.Sprint("SPEED ", rate)
 		a := t.working.set("baud", strconv.Itoa(rate))
-		seen, err := t.ask(ctx, a, view{probe: inAnySet(text), looks: fmt.Sprintf("%q somewhere on the display.", text)})
+		seen, err := t.ask(ctx, a, scene{probe: inAnySet(text), looks: fmt.Sprintf("%q somewhere on the display.", text)})
 		if err != nil {
 			return false, err
 		}
@@ -133,13 +142,11 @@ func (t *tester) findRate(ctx context.Context) (bool, error) {
 }
 
 func (t *tester) findCommands(ctx context.Context) (bool, error) {
-	v := textView(anyPole, "this word in the middle of the lower row, and nothing else:", "", welcome)
 	for i, set := range commandSets {
 		if i > 0 {
 			t.person.say("Trying other commands.")
 		}
-		v.probe = inAnySet(set.text)
-		seen, err := t.ask(ctx, t.working, v)
+		seen, err := t.ask(ctx, t.working, set.greeting())
 		if err != nil {
 			return false, err
 		}
@@ -150,17 +157,4 @@ func (t *tester) findCommands(ctx context.Context) (bool, error) {
 		}
 	}
 	return false, nil
-}
-
-// priceStep is the proof of a search: the driver's own work, with all that was found.
-var priceStep = step{
-	title:  "A price",
-	advice: []string{"An earlier answer may have been wrong. Run the test again, and if it ends the same way, please report it."},
-	find: func(t *tester, ctx context.Context) (bool, error) {
-		lines := []string{"Coffee      2,50 EUR", "Total      12,90 EUR"}
-		if a := t.working; a.model() == "samsung20l2" || a.model() == "escpos" && !a.is("glyphs", "0") {
-			lines = []string{"Café          2,50 €", "Total        12,90 €"}
-		}
-		return t.ask(ctx, t.working, textView(anyPole, "this text, and nothing else:", lines...))
-	},
 }

@@ -27,7 +27,7 @@ var poleMakes = []poleMake{
 	{"logic", vfdtest.Options{}, nil},
 	{"samsung20l2", vfdtest.Options{}, nil},
 	{"escpos", vfdtest.Options{Pages: vfdtest.AuresPages, Glyphs: new(8), StartInPC866: true}, []string{"pages=aures", "glyphs=8"}},
-	{"escpos", vfdtest.Options{Pages: vfdtest.Aures300Pages, Glyphs: new(94)}, []string{"pages=aures300", "glyphs=40"}},
+	{"escpos", vfdtest.Options{Pages: vfdtest.Aures300Pages, Glyphs: new(39)}, []string{"pages=aures300", "glyphs=39"}},
 	{"escpos", vfdtest.Options{Pages: vfdtest.OnlyPage0, Glyphs: new(0), DropsAfterMove: true}, []string{"glyphs=0", "wholerows"}},
 	{"escpos", vfdtest.Options{Pages: vfdtest.OnlyPage0, PageList: map[byte]string{19: "PC858"}, Glyphs: new(1)}, []string{"pages=0:437,19:858", "glyphs=1"}},
 	{"cd5220", vfdtest.Options{DropsAfterMove: true}, nil},
@@ -79,7 +79,7 @@ func TestASearchFindsEveryMakeAtEveryRate(t *testing.T) {
 			if printed := k.glass.Printed(); len(printed) > 0 {
 				t.Errorf("at %d baud a printer would get %q", baud, printed)
 			}
-			if baud == 9600 && (p.asked > 11 || m.glass.Glyphs == nil && p.asked > 8) {
+			if baud == 9600 && (p.asked > 13 || m.glass.Glyphs == nil && p.asked > 10) {
 				t.Errorf("%d questions:\n%s", p.asked, &p.terminal)
 			}
 		}
@@ -109,7 +109,7 @@ func TestTheAddressFoundShowsTheShopsText(t *testing.T) {
 func TestNoProbeStoresOrSelectsAPrinterAtAnyPairOfRates(t *testing.T) {
 	probes := []*probe{inAnySet("")}
 	for _, set := range commandSets {
-		probes = append(probes, inAnySet(firstLine+set.text))
+		probes = append(probes, set.greeting().probe)
 	}
 	all := []int{300, 1200, 2400, 4800, 9600, 19200, 38400, 57600, 115200}
 	forEachMake(t, plainMakes, func(t *testing.T, m poleMake) {
@@ -131,9 +131,9 @@ func TestNoProbeStoresOrSelectsAPrinterAtAnyPairOfRates(t *testing.T) {
 
 // One wrong "yes" sends the next probes to a display that they are not for.
 func TestNoProbeForESCPOSStoresInAnotherSet(t *testing.T) {
-	probes := []*probe{arrows(' ', '~', codes(' ', allGlyphs))}
+	probes := []*probe{arrows()}
 	for _, n := range numberings {
-		probes = append(probes, n.view().probe)
+		probes = append(probes, n.scene().probe)
 	}
 	forEachMake(t, poleMakes, func(t *testing.T, m poleMake) {
 		k := m.at(9600)
@@ -314,19 +314,58 @@ func TestPoleDisplaysOnTheirEmulators(t *testing.T) {
 			p.mustPass(Run(t.Context(), given, p, &p.terminal, p.lookAt), want)
 		})
 	}
-	p := &person{t: t}
-	err := Run(t.Context(), "cd5220:sim?wholerows=false&glass=dropsaftermove", p, &p.terminal, p.lookAt)
-	if !errors.Is(err, errWrongPicture) || !strings.Contains(p.said(), "Take wholerows out") {
-		t.Errorf("error %v after:\n%s", err, &p.terminal)
-	}
+	synctest.Test(t, func(t *testing.T) {
+		p := &person{t: t}
+		err := Run(t.Context(), "cd5220:sim?wholerows=false&glass=dropsaftermove", p, &p.terminal, p.lookAt)
+		if !errors.Is(err, errWrongPicture) || !strings.Contains(p.said(), "Take wholerows out") {
+			t.Errorf("error %v after:\n%s", err, &p.terminal)
+		}
+	})
 }
 
 func TestACountMustBeANumberThatFitsTheScreen(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		var out strings.Builder
-		err := Run(t.Context(), "escpos:sim", strings.NewReader("y\ny\nn\ny\n41\n-1\n 7 \nq\n"), &out, nil)
-		if said := unwrap(out.String()); err != nil || strings.Count(said, "Type a number from 0 to 40") != 3 || !strings.Contains(said, "can learn 7.") {
+		err := Run(t.Context(), "escpos:sim", strings.NewReader("y\ny\ny\nn\ny\n41\n-1\n 7 \nq\n"), &out, nil)
+		if said := unwrap(out.String()); err != nil || strings.Count(said, "Type a number from 0 to 40") != 3 || !strings.Contains(said, "glyphs=7.") {
 			t.Errorf("error %v after:\n%s", err, &out)
+		}
+	})
+}
+
+func TestEachGreetingIsRightOnlyInItsOwnSet(t *testing.T) {
+	forEachMake(t, poleMakes, func(t *testing.T, m poleMake) {
+		for _, set := range commandSets {
+			k, greeting := m.at(9600), set.greeting()
+			if err := greeting.probe.sendTo(k.glass.UART()); err != nil {
+				t.Fatal(err)
+			}
+			speaksIt := m.model == set.model || m.model == "samsung20l2" && set.model == "escpos"
+			if k.glass.Shows(greeting.lines...) != speaksIt {
+				t.Errorf("the greeting in %s reads %q", set.name, k.glass.Lines())
+			}
+		}
+	})
+}
+
+func TestNoShapeIsSentUnlessThePersonAgrees(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		glass := vfdtest.NewESCPOS(&vfdtest.Options{Trace: func(command string) {
+			if strings.Contains(command, "define") {
+				t.Errorf("the display got %s", command)
+			}
+		}})
+		k, p := &desk{glass: glass, baud: 9600}, &person{t: t, blunder: at("store these for good", "n")}
+		p.mustPass(k.test(p, "COM3"), "escpos:uart:COM3?pages=epson&glyphs=0")
+	})
+}
+
+func TestTheVerdictCountsTheStepsLeftOut(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		p := &person{t: t}
+		p.mustPass(newDesk("cd5220", nil).test(p, "COM3"), "cd5220:uart:COM3")
+		if !strings.Contains(p.said(), "4 steps passed, 3 left out.") {
+			t.Errorf("want a count of both in:\n%s", &p.terminal)
 		}
 	})
 }

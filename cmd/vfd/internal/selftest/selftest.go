@@ -68,7 +68,8 @@ func (t *tester) run(ctx context.Context, given string) error {
 		t.person.say(howToAnswer)
 		return t.search(ctx, a)
 	}
-	t.result, t.working = a, a.without(narrowing...)
+	t.result = a.without(noCache, noBoxWrites) // the steps that use the cache find these afresh
+	t.working = t.result.without(narrowing...)
 	info, err := connect.Info(t.working.String())
 	if err != nil {
 		return err
@@ -80,7 +81,10 @@ func (t *tester) run(ctx context.Context, given string) error {
 }
 
 // change applies a finding to both addresses.
-func (t *tester) change(f func(address) address) { t.working, t.result = f(t.working), f(t.result) }
+func (t *tester) change(f func(address) address) {
+	t.working = f(t.working)
+	t.result = f(t.result)
+}
 
 // walk takes the steps, gives the verdict and closes the display.
 func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
@@ -90,10 +94,12 @@ func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
 			t.change(func(a address) address { return a.without(s.point.option) })
 		}
 	}
+	leftOut := 0
 	for i, s := range steps {
 		t.person.heading(fmt.Sprintf("Step %d of %d: %s", i+1, len(steps), s.title))
 		if s.skip != nil && s.skip(t.working) != "" {
 			t.person.say("Left out: " + s.skip(t.working) + ".")
+			leftOut++
 			continue
 		}
 		t.report.begin(s.title)
@@ -114,9 +120,11 @@ func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
 			t.report.fail()
 			t.person.advise(s.advice)
 			if s.doubtsMake && t.working.link() != "sim" {
-				if wanted, err := t.offerSearch(ctx); err != nil {
+				wanted, err := t.offerSearch(ctx)
+				if err != nil {
 					return errors.Join(t.failure(), t.leave("Failed"))
-				} else if wanted {
+				}
+				if wanted {
 					return t.search(ctx, t.result)
 				}
 			}
@@ -126,15 +134,20 @@ func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
 			}
 		}
 	}
-	return t.conclude(len(steps))
+	return t.conclude(len(steps)-leftOut, leftOut)
 }
 
-func (t *tester) conclude(steps int) error {
-	outcome, verdict := "Passed", fmt.Sprintf("All %d steps passed.", steps)
-	if len(t.failed) > 0 {
-		outcome, verdict = "Failed", fmt.Sprintf("%d of %d steps failed. See also docs/troubleshooting.md.", len(t.failed), steps)
+func (t *tester) conclude(taken, leftOut int) error {
+	outcome := "Passed"
+	verdict := fmt.Sprintf("%d steps passed", taken-len(t.failed))
+	if leftOut > 0 {
+		verdict += fmt.Sprintf(", %d left out", leftOut)
 	}
-	t.person.heading(verdict)
+	if len(t.failed) > 0 {
+		outcome = "Failed"
+		verdict += fmt.Sprintf(", %d failed. See also docs/troubleshooting.md", len(t.failed))
+	}
+	t.person.heading(verdict + ".")
 	if t.glass != nil {
 		t.person.say("That was an emulator, which says nothing about a real module.")
 	}
@@ -159,8 +172,9 @@ func (t *tester) take(ctx context.Context, s step) (passed bool, err error) {
 	case s.point != nil:
 		return t.settle(ctx, s)
 	}
-	for _, v := range s.views {
-		if passed, err = t.ask(ctx, t.working, v); err != nil || !passed {
+	for _, v := range s.scenes {
+		passed, err = t.ask(ctx, t.working, v)
+		if err != nil || !passed {
 			break
 		}
 	}
@@ -189,7 +203,7 @@ func (t *tester) settle(ctx context.Context, s step) (settled bool, err error) {
 		if err := t.close(); err != nil {
 			return false, err
 		}
-		seen, err := t.ask(ctx, t.working.with(p.option, try.sendsWith), try.view)
+		seen, err := t.ask(ctx, t.working.with(p.option, try.sendsWith), try.scene)
 		if err := cmp.Or(err, t.undo(s), t.close()); err != nil {
 			return false, err
 		}
@@ -205,7 +219,8 @@ func (t *tester) settle(ctx context.Context, s step) (settled bool, err error) {
 }
 
 func (t *tester) adopt(p openPoint, on bool) {
-	if t.working = t.working.with(p.option, on); p.provisional {
+	t.working = t.working.with(p.option, on)
+	if p.provisional {
 		return
 	}
 	t.result = t.result.with(p.option, on)

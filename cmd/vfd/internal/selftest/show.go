@@ -9,13 +9,19 @@ import (
 )
 
 // ask shows v at a, and asks whether it looks right.
-func (t *tester) ask(ctx context.Context, a address, v view) (bool, error) {
+func (t *tester) ask(ctx context.Context, a address, v scene) (bool, error) {
 	reply, err := t.put(ctx, a, v, doYou)
 	return reply == yes, err
 }
 
+// askAndClose is ask for a scene that leaves the display under live.
+func (t *tester) askAndClose(ctx context.Context, a address, v scene) (bool, error) {
+	seen, err := t.ask(ctx, a, v)
+	return seen, cmp.Or(err, t.close())
+}
+
 // count shows v, and asks for a number up to most.
-func (t *tester) count(ctx context.Context, v view, what string, most int) (int, error) {
+func (t *tester) count(ctx context.Context, v scene, what string, most int) (int, error) {
 	reply, err := t.put(ctx, t.working, v, howMany(what, most))
 	if err != nil {
 		return 0, err
@@ -24,12 +30,13 @@ func (t *tester) count(ctx context.Context, v view, what string, most int) (int,
 }
 
 // put shows v as often as the person wants, and returns their answer to q.
-func (t *tester) put(ctx context.Context, a address, v view, q question) (answer, error) {
+func (t *tester) put(ctx context.Context, a address, v scene, q question) (answer, error) {
 	for {
+		err := t.show(ctx, a, v)
 		if ctx.Err() != nil {
 			return no, interrupted
 		}
-		if err := t.show(a, v); err != nil {
+		if err != nil {
 			return no, err
 		}
 		if t.glass != nil && t.render != nil {
@@ -38,6 +45,12 @@ func (t *tester) put(ctx context.Context, a address, v view, q question) (answer
 		}
 		t.person.say("You should see " + v.looks)
 		t.person.screen(v.lines)
+		if v.watch && a.link() != "sim" { // an emulator is shown as a still picture
+			select {
+			case <-time.After(watchTime):
+			case <-ctx.Done():
+			}
+		}
 		reply, err := t.person.ask(ctx, q)
 		if err != nil {
 			return no, err
@@ -54,12 +67,18 @@ func (t *tester) put(ctx context.Context, a address, v view, q question) (answer
 }
 
 // show opens the display at a if it is closed.
-func (t *tester) show(a address, v view) error {
+func (t *tester) show(ctx context.Context, a address, v scene) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	if v.probe != nil {
 		return t.send(a, v.probe)
 	}
 	if err := t.connect(a); err != nil {
 		return err
+	}
+	if v.till != nil {
+		return t.play(ctx, v)
 	}
 	return v.draw(t.display)
 }
@@ -73,7 +92,8 @@ func (t *tester) send(a address, p *probe) error {
 	if err != nil {
 		return err
 	}
-	t.glass, t.probed = glass, &a
+	t.glass = glass
+	t.probed = &a
 	return cmp.Or(p.sendTo(line), line.Close())
 }
 
@@ -82,10 +102,13 @@ func (t *tester) connect(a address) error {
 		return nil
 	}
 	d, glass, err := t.open(a.String())
-	if err == nil {
-		t.display, t.glass, t.probed = d, glass, nil
+	if err != nil {
+		return err
 	}
-	return err
+	t.display = d
+	t.glass = glass
+	t.probed = nil
+	return nil
 }
 
 func (t *tester) close() error {

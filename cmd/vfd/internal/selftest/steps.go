@@ -11,12 +11,13 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/layout"
+	"github.com/vfd/vfd/view"
 )
 
-// step tests one thing, with views that must all look right, an open point or a search.
+// step tests one thing, with scenes that must all look right, an open point or a search.
 type step struct {
 	title  string
-	views  []view
+	scenes []scene
 	point  *openPoint
 	find   func(*tester, context.Context) (passed bool, err error) // for what takes more than yes or no to one option
 	advice []string                                                // what a wrong picture means
@@ -27,25 +28,27 @@ type step struct {
 	undo       action                        // takes back what Show would not
 }
 
-// view is one screen and its description. It counts on no view before it.
-type view struct {
+// scene is one screen and its description. It counts on no scene before it.
+type scene struct {
 	draw  action
-	probe *probe   // goes in place of draw, with no driver
-	looks string   // follows "You should see"
-	lines []string // the text on the screen, if that is the point
+	probe *probe      // goes in place of draw, with no driver
+	till  []view.Part // screens that go in place of draw, by way of live
+	watch bool        // the person watches it through timed refreshes before they answer
+	looks string      // follows "You should see"
+	lines []string    // the text on the screen, if that is the point
 	// lead is how long a moving screen takes to be worth an emulator's still picture.
 	lead time.Duration
 }
 
-// then adds an action to a view's drawing.
-func (v view) then(next action) view {
+// then adds an action to a scene's drawing.
+func (v scene) then(next action) scene {
 	first := v.draw
 	v.draw = func(d vfd.Display) error { return cmp.Or(first(d), next(d)) }
 	return v
 }
 
-// drawnBy replaces a view's drawing.
-func (v view) drawnBy(draw action) view {
+// drawnBy replaces a scene's drawing.
+func (v scene) drawnBy(draw action) scene {
 	v.draw = draw
 	return v
 }
@@ -65,34 +68,40 @@ func on[D vfd.Display](f func(D) error) action {
 
 // stepsFor settles the open points straight after the first text, which needs
 // none of them, so that all the other steps run with the right options. The gains
-// come last: they rest on one picture each, so no other step is to rest on them.
+// rest on one picture each, so only the steps that prove the address come after them.
 func stepsFor(info vfd.Info, a address) []step {
 	m := models[info.Model]
-	var own []step
+	lostBytes := lostBytesAdvice(info.Model, a)
+	var own, graphic []step
 	if m.steps != nil {
 		own = m.steps(info)
+	}
+	if info.Width > 0 {
+		graphic = graphicTillSteps(lostBytes)
 	}
 	return slices.Concat(
 		[]step{firstText(info, a)},
 		openPoints(info, a),
+		graphic,
 		[]step{allDots(info), corners(info, a), everyRow(info, a), brightness(info, m)},
 		own,
 		gains(info, a),
+		lastTillSteps(lostBytes),
 	)
 }
 
-// textView shows lines with Show.
-func textView(info vfd.Info, looks string, lines ...string) view {
+// textScene shows lines with Show.
+func textScene(info vfd.Info, looks string, lines ...string) scene {
 	rows := make([]string, info.Rows)
 	copy(rows, lines)
 	for i, row := range rows {
 		rows[i] = layout.Pad(row, info.Cols)
 	}
-	return view{draw: func(d vfd.Display) error { return d.Show(lines...) }, looks: looks, lines: rows}
+	return scene{draw: func(d vfd.Display) error { return d.Show(lines...) }, looks: looks, lines: rows}
 }
 
-func pictureView(looks string, picture image.Image) view {
-	return view{looks: looks, draw: on(func(d vfd.Graphic) error {
+func pictureScene(looks string, picture image.Image) scene {
+	return scene{looks: looks, draw: on(func(d vfd.Graphic) error {
 		return cmp.Or(d.Clear(), d.Draw(picture.Bounds(), picture, picture.Bounds().Min))
 	})}
 }
@@ -102,12 +111,13 @@ const firstLine = "vfd selftest U*U"
 
 // firstText has a second try where a wrong reading can spoil even plain text.
 func firstText(info vfd.Info, a address) step {
-	v := textView(info, "this text, and nothing else:", firstLine, strings.TrimSuffix(info.PartNumber, " pole display"))
-	s := step{title: "First text", essential: true, advice: linkAdvice(info.Model, a), views: []view{v}}
+	v := textScene(info, "this text, and nothing else:", firstLine, strings.TrimSuffix(info.PartNumber, " pole display"))
+	s := step{title: "First text", essential: true, advice: linkAdvice(info.Model, a), scenes: []scene{v}}
 	switch {
 	case slices.Contains(poleModels, info.Model):
+		s.doubtsMake = true
 		// A printer on the line would get the start of a probe.
-		if s.doubtsMake = true; a.link() != "sim" && !a.has(sharedLine) {
+		if a.link() != "sim" && !a.has(sharedLine) {
 			s.find = (*tester).greet
 		}
 	case info.Model == "futaba1212" && a.link() == "i2c":
@@ -121,15 +131,15 @@ func firstText(info vfd.Info, a address) step {
 }
 
 func allDots(info vfd.Info) step {
-	v := textView(info, "all 35 dots of every character lit, evenly.", slices.Repeat([]string{strings.Repeat("█", info.Cols)}, info.Rows)...)
+	v := textScene(info, "all 35 dots of every character lit, evenly.", slices.Repeat([]string{strings.Repeat("█", info.Cols)}, info.Rows)...)
 	v.lines = nil
 	if info.Width > 0 {
-		v = pictureView("every dot lit, evenly.", filled(screenOf(info)))
+		v = pictureScene("every dot lit, evenly.", filled(screenOf(info)))
 	}
 	if info.Model == "cd5220" || info.Model == "logic" { // ASCII has no block
-		v = textView(info, "every place filled with an 8, evenly lit:", slices.Repeat([]string{strings.Repeat("8", info.Cols)}, info.Rows)...)
+		v = textScene(info, "every place filled with an 8, evenly lit:", slices.Repeat([]string{strings.Repeat("8", info.Cols)}, info.Rows)...)
 	}
-	return step{title: "All dots", views: []view{v}, advice: []string{
+	return step{title: "All dots", scenes: []scene{v}, advice: []string{
 		"It flickers, dims or restarts: the supply is too weak. With all dots lit the module needs " + supply(info.Model) +
 			", and five times that at power-on.",
 		"A dot, a line or a whole character stays dark: the tube or its driver chip is damaged.",
@@ -139,45 +149,47 @@ func allDots(info vfd.Info) step {
 
 func corners(info vfd.Info, a address) step {
 	rows := make([]string, info.Rows)
-	rows[0], rows[info.Rows-1] = layout.Pair("1", "2", info.Cols), layout.Pair("3", "4", info.Cols)
-	v := textView(info, "a digit in each corner, and nothing else:", rows...)
-	advice := []string{"The digits are not in the corners: the module has another size, so check the model in the address."}
+	rows[0] = layout.Pair("1", "2", info.Cols)
+	rows[info.Rows-1] = layout.Pair("3", "4", info.Cols)
+	v := textScene(info, "a digit in each corner, and nothing else:", rows...)
+	advice := []string{"The digits are not in the corners: " + otherSize(info)}
 	if info.Width > 0 {
-		v = pictureView("four angles that fit into the very corners of the screen, and nothing else.", cornerMarks(screenOf(info)))
+		v = pictureScene("four angles that fit into the very corners of the screen, and nothing else.", cornerMarks(screenOf(info)))
 		advice = []string{
-			"The angles are not in the corners: the module has another size, so check the model in the address.",
+			"The angles are not in the corners: " + otherSize(info),
 			"They point the wrong way: this module packs its dots in another order than the driver. Please report that, with its label.",
 		}
 	}
-	return step{title: "Corners", views: []view{v}, advice: append(advice, lostBytesAdvice(info.Model, a)...)}
+	return step{title: "Corners", scenes: []scene{v}, advice: append(advice, lostBytesAdvice(info.Model, a)...)}
 }
 
 func everyRow(info vfd.Info, a address) step {
 	const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+	between := max(info.Cols-2, 0)
 	rows := make([]string, info.Rows)
 	for row := range rows {
-		start := row * (info.Cols - 2) % len(letters)
-		rows[row] = fmt.Sprintf("%d%s%[1]d", row+1, (letters + letters)[start:][:info.Cols-2])
+		start := row * between % len(letters)
+		rows[row] = fmt.Sprintf("%d%s%[1]d", row+1, (letters + letters)[start:][:between])
 	}
-	advice := []string{"Rows are swapped, shifted or cut short: the module has another grid, so check the model in the address."}
+	advice := []string{"Rows are swapped, shifted or cut short: " + otherSize(info)}
 	return step{
 		title: "Every row", advice: append(advice, lostBytesAdvice(info.Model, a)...),
-		views: []view{textView(info, "every row full, with its number at both ends:", rows...)},
+		scenes: []scene{textScene(info, "every row full, with its number at both ends:", rows...)},
 	}
 }
 
 func brightness(info vfd.Info, m model) step {
-	at := func(percent int, looks, text string) view {
-		return textView(info, looks, "Brightness", text).then(func(d vfd.Display) error { return d.SetBrightness(percent) })
+	at := func(percent int, looks, text string) scene {
+		return textScene(info, looks, "Brightness", text).then(func(d vfd.Display) error { return d.SetBrightness(percent) })
 	}
-	views := []view{at(100, "this text at full brightness:", "100%")}
+	scenes := []scene{at(100, "this text at full brightness:", "100%")}
 	for _, percent := range m.dimmed {
-		views = append(views, at(percent, "this text, dimmer than the last:", fmt.Sprint(percent, "%")))
+		scenes = append(scenes, at(percent, "this text, dimmer than the last:", fmt.Sprint(percent, "%")))
 	}
 	dark := at(0, "a dark screen.", "0%")
 	dark.lines = nil
 	return step{
-		title: "Brightness", views: append(views, dark, at(100, "the screen lit again, at full brightness:", "100%")),
+		title: "Brightness", scenes: append(scenes, dark, at(100, "the screen lit again, at full brightness:", "100%")),
 		undo: func(d vfd.Display) error { return d.SetBrightness(100) },
 		advice: []string{
 			"Neighbouring levels are close: shade the display and try again.",
