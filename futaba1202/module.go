@@ -63,6 +63,7 @@ type module struct {
 var (
 	_ core.Renewer   = (*module)(nil)
 	_ core.Rewriter  = (*module)(nil)
+	_ core.Wiper     = (*module)(nil)
 	_ core.Canvas    = (*module)(nil)
 	_ screen.Encoder = (*module)(nil)
 )
@@ -89,7 +90,10 @@ func (m *module) Sync() {
 	if m.Drawn() && !m.leftFlashMode.Arrived() {
 		leaveFlashMode(m.wire)
 		m.leftFlashMode.Track(m.wire)
-		m.sent = state{} // it may have reset the module
+		m.forgetModes() // it may have reset the module
+		m.sent.level.ForgetUnless(fullBrightness)
+		m.sent.off.ForgetUnless(false)
+		m.sent.blink.ForgetUnless(blink{})
 	}
 	m.syncSettings()
 	if !m.Drawn() {

@@ -42,6 +42,7 @@ const (
 const (
 	firstWideGlyph = 0xFEA1
 	glyphsPerSize  = 16
+	fullBrightness = 4
 	blocks         = 4
 	blockSize      = 1 << 16
 )

@@ -80,6 +80,8 @@ func (m *module) copyFlash(r image.Rectangle, address int) {
 // WipeCost refuses once the caller has something outside the window, which Clear would blank too.
 func (m *module) WipeCost() (int, bool) { return m.wire.Cost(2), !m.wanted.usesMemory }
 
+func (m *module) AllowWipe() { m.painter.AllowWipe() }
+
 func (m *module) Wipe() {
 	m.wire.Command(esc, opClear)
 	m.sent.cursor.Forget()

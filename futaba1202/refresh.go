@@ -19,9 +19,13 @@ func (m *module) Restart(core.Cause) {
 	m.painter.Forget(m.Bounds())
 }
 
-// Rewrite also has those modes sent again that a power cut would have changed.
 func (m *module) Rewrite(area image.Rectangle) {
-	m.painter.Forget(area)
+	m.painter.ForgetInk(area)
+	m.forgetModes()
+}
+
+// forgetModes has those modes of writing sent again that a power cut or a reset would have changed.
+func (m *module) forgetModes() {
 	m.sent.cursor.Forget()
 	m.sent.font.ForgetUnless(Font8x16)
 	m.sent.language.ForgetUnless(SimplifiedChinese)

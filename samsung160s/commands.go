@@ -6,6 +6,7 @@ import (
 	"image"
 
 	"github.com/vfd/vfd/internal/core"
+	"github.com/vfd/vfd/internal/screen"
 )
 
 // Direction is the order in which a bitmap's bytes are sent. The picture is the same.
@@ -31,12 +32,12 @@ func (d *Device) SetFont(f Font) error {
 	return d.session.Do(func() error {
 		m := d.module
 		m.useFont(f)
-		m.wanted.cursor, m.wanted.shifted = 0, false
+		m.wanted.cursor = 0
+		m.wanted.shifted = false
 		d.session.SetInfo(m.info())
 		m.sent.font.Forget()
-		d.session.Sync()
 		m.Claim()
-		m.enterText()
+		d.session.Sync()
 		return nil
 	})
 }
@@ -47,14 +48,17 @@ func (d *Device) SetFont(f Font) error {
 // way, and sends less.
 func (d *Device) WriteBitmap(at image.Point, img image.Image, dir Direction) error {
 	r, err := d.session.CheckBitmap(at, img, d.Bounds())
-	if err = cmp.Or(err, d.session.CheckRange("direction", int(dir), 0, int(Horizontal))); err != nil {
+	if err := cmp.Or(err, d.session.CheckRange("direction", int(dir), 0, int(Horizontal))); err != nil {
 		return err
 	}
 	return d.session.Send(func() {
 		m := d.module
 		m.wanted.shifted = false
-		if m.DrawBytes(r, img); m.hasDots() {
-			m.writeBitmap(r, dir)
+		m.DrawBytes(r, img)
+		if m.hasDots() {
+			m.prepare()
+			m.writeArea(m.target.Columns, screen.Bands(r), dir)
+			m.painter.Drew(m.target.Columns, r)
 		}
 		m.Sync()
 	})

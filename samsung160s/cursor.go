@@ -24,8 +24,9 @@ func (d *Device) SetCursor(col, row int) error {
 			return err
 		}
 		m.wanted.cursor = row*info.Cols + col
+		d.session.Sync()
 		// An address means nothing until the first drawing has selected the font.
-		if d.session.Sync(); m.Drawn() && m.takesLCDCommands() {
+		if m.Drawn() && !m.lcdCommandsWipeDots() {
 			m.moveTo(m.wanted.cursor)
 		}
 		return nil
@@ -45,7 +46,8 @@ func (d *Device) Home() error {
 func (d *Device) inTextMode(change, command func(*module)) error {
 	return d.session.Do(func() error {
 		change(d.module)
-		if d.session.Sync(); d.module.takesLCDCommands() {
+		d.session.Sync()
+		if !d.module.lcdCommandsWipeDots() {
 			command(d.module)
 		}
 		return nil
@@ -93,7 +95,9 @@ func (d *Device) WriteCodes(codes []byte) error {
 func (m *module) typeCells(cells []text.Cell) {
 	m.Claim()
 	m.session.Sync()
-	start, cols, size, step := m.wanted.cursor, m.info().Cols, len(m.Tiles), 1
+	start := m.wanted.cursor
+	cols, size := m.info().Cols, len(m.Tiles)
+	step := 1
 	if m.wanted.entry.Backward {
 		step = -1
 	}
@@ -110,11 +114,15 @@ func (m *module) typeCells(cells []text.Cell) {
 		}
 	}
 	m.wanted.cursor = cellOf(len(cells))
-	if !m.opts.KeepLayers && !m.needsGraphics() {
-		m.enterText()
+	if m.hasDots() {
+		m.wanted.shifted = false
+	}
+	if m.prepare() == asText {
 		m.setEntry(m.wanted.entry)
 		for i := max(0, len(cells)-size); i < len(cells); i++ {
-			m.writeCell(cellOf(i), step)
+			cell := cellOf(i)
+			m.writeCell(cell, m.target.Tiles[cell], step)
+			m.painter.Wrote(cell, m.target.Tiles[cell])
 		}
 	}
 	m.Sync()
@@ -137,16 +145,17 @@ func (d *Device) Shift(n int) error {
 		if m.hasDots() {
 			return d.session.Errorf(vfd.ErrState, "only a screen of ROM text can be shifted; call Show or Clear first")
 		}
-		if n > 0 {
-			m.dropGraphics()
-		}
 		d.session.Sync()
+		if n == 0 {
+			return nil
+		}
+		m.wanted.shifted = true
+		m.Sync() // text that went as dots goes again as text
 		for range n {
 			m.lcdCommand(op)
-			m.wanted.shifted = true
-			m.sent.shifted.Record(true)
-			m.sent.cursor.Forget()
 		}
+		m.sent.shifted.Record(true)
+		m.sent.cursor.Forget()
 		return nil
 	})
 }

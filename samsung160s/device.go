@@ -73,7 +73,9 @@ func open(m *module, opts *Options) (*Device, error) {
 	if err := opts.Font.check(); err != nil {
 		return nil, fmt.Errorf("%s: %w", model, err)
 	}
-	m.init(*opts)
+	m.opts = *opts
+	m.areaEnded.Track(m.wire)
+	m.useFont(opts.Font)
 	m.session = core.New(core.Config{
 		Info: m.info(), Levels: []int{25, 50, 75, 100},
 		Wire: m.wire, Module: m, Screen: m,

@@ -24,12 +24,12 @@ type settings struct {
 
 // state is what the module is known to have.
 type state struct {
-	level, cursor wire.Setting[int]
-	control       wire.Setting[byte]
-	entry         wire.Setting[EntryMode]
-	font          wire.Setting[Font]
-	shifted       wire.Setting[bool]
-	byteGap       wire.Setting[time.Duration]
+	cursor           wire.Setting[int]
+	dimming, control wire.Setting[byte]
+	entry            wire.Setting[EntryMode]
+	font             wire.Setting[Font]
+	shifted          wire.Setting[bool]
+	byteGap          wire.Setting[time.Duration]
 }
 
 type module struct {
@@ -41,60 +41,49 @@ type module struct {
 	opts    Options
 	font    Font
 
-	wanted settings
-	sent   state
-	upkeep upkeep
-
-	// The glass has text, which ram records, or graphics, which known records.
-	// With KeepLayers it has both, and painter records them instead.
-	graphic bool          // an area was written since the last Clear
-	ram     []screen.Tile // screen.Dots where it is unknown
-	known   *screen.KnownDots
-	painter *screen.Painter
 	target  *screen.Target
+	painter *screen.Painter
+	wanted  settings
+	sent    state
+	refresh refresh
+
+	// wroteText and wroteDots say what was written since the last Clear.
+	wroteText, wroteDots bool
+	// everDimmed (or switched off) and everLargeFont say that a setting has had another
+	// value than at power-on. Until then, neither a power cut nor a lost command makes it wrong.
+	everDimmed, everLargeFont bool
+	// settingsWait says that a timed refresh left out such a setting, as it would have blanked the glass.
+	settingsWait bool
 	// cleared is void while the glass has something that only Clear is sure to remove.
 	cleared wire.Receipt
 	// areaEnded is void after a failed write that may have left the module inside an area.
 	areaEnded wire.Receipt
 
-	text        *plan.Text
-	runs        []plan.Run
-	dots        *plan.Dots
-	rects       []image.Rectangle
-	flat, trial []screen.Column // the screen last sent as dots, and the wanted one
-	data        []byte
+	data []byte
 }
 
-func (m *module) init(opts Options) {
-	m.opts = opts
-	m.areaEnded.Track(m.wire)
-	m.known = screen.NewKnownDots(image.Pt(width, height))
-	m.flat, m.trial = make([]screen.Column, width), make([]screen.Column, width)
-	m.dots = plan.NewDots(width, bands, m.rectCost)
-	m.useFont(opts.Font)
-}
+var (
+	_ core.Renewer   = (*module)(nil)
+	_ core.Rewriter  = (*module)(nil)
+	_ core.Wiper     = (*module)(nil)
+	_ core.Canvas    = (*module)(nil)
+	_ screen.Encoder = (*module)(nil)
+)
 
 func (m *module) useFont(f Font) {
-	m.font, m.Canvas = f, screen.NewCanvas(image.Pt(width, height), f.onScreen())
-	cols := m.info().Cols
-	m.ram = make([]screen.Tile, len(m.Tiles))
+	m.font = f
+	m.Canvas = screen.NewCanvas(image.Pt(width, height), f.onScreen())
+	m.target = screen.NewTarget(m.Canvas)
+	m.painter = screen.NewPainter(m.Canvas, plan.TextCosts{Move: plan.Absolute(m.commandCost()), Char: 1},
+		func(columns, bands int, _ plan.Leeway) int { return m.commandCost() + areaArguments + columns*bands })
 	m.cleared.Void()
-	costs := plan.TextCosts{Cols: cols, Move: plan.Absolute(m.commandCost()), After: plan.NextInRow(cols), Char: 1}
-	if m.opts.KeepLayers {
-		m.target = screen.NewTarget(m.Canvas)
-		m.painter = screen.NewPainter(m.Canvas, costs, m.rectCost)
-	} else {
-		m.text = plan.NewText(len(m.Tiles), costs)
-	}
 }
 
 func (m *module) info() vfd.Info { return m.Canvas.Info(model, "160S321B1") }
 
 func (m *module) commandCost() int { return 1 + int(wire.Bit(m.serial)) }
 
-func (m *module) areaCost(bytes int) int { return m.commandCost() + areaArguments + bytes }
-
-func (m *module) rectCost(w, h int, _ plan.Leeway) int { return m.areaCost(w * h) }
+func (m *module) AllowWipe() { m.painter.AllowWipe() }
 
 // Replace, Put, Draw and PutLarge undo a shift, since they count on the glass.
 
@@ -137,7 +126,9 @@ func (m *module) command(op byte) {
 // lcdCommand sends a command that ends graphics mode, and perhaps the graphics.
 func (m *module) lcdCommand(op byte) {
 	m.command(op)
-	m.known.ForgetLit()
+	if m.lcdCommandsWipeDots() {
+		m.painter.ForgetInk(m.Bounds())
+	}
 }
 
 func (m *module) pause(d time.Duration) {
@@ -169,21 +160,30 @@ func (m *module) control() byte {
 }
 
 func (m *module) Sync() {
-	m.settleDoubts()
-	if level, _ := m.session.Brightness(); m.sent.level.RecordIfNew(level) {
-		m.light(opDimming|byte(3-level), opDimming)
-	}
-	if m.sent.control.RecordIfNew(m.control()) {
-		m.light(m.control(), opControl|flagOn)
-	}
+	m.syncLighting()
 	if m.Drawn() {
-		m.paint()
+		if m.prepare() == asDots && m.refresh.inSlice {
+			// Even if a setting has wiped the dots, a slice paints only its stripe.
+			m.target.Reserve(image.Rect(m.refresh.from, 0, width, height))
+		}
+		m.painter.Paint(m, m.target)
 	}
-	m.upkeep.stripe = image.Rectangle{}
+	m.refresh.inSlice = false
 }
 
-func (m *module) light(op, atPowerOn byte) {
-	if m.lcdCommand(op); op != atPowerOn {
-		m.upkeep.altered |= lighting
+func (m *module) syncLighting() {
+	level, _ := m.session.Brightness()
+	dimming := opDimming | byte(3-level)
+	if m.sent.dimming.RecordIfNew(dimming) {
+		m.lcdCommand(dimming)
 	}
+	if m.sent.control.RecordIfNew(m.control()) {
+		m.lcdCommand(m.control())
+	}
+	m.everDimmed = m.everDimmed || dimming != opDimming || m.control() == opControl
+}
+
+func (m *module) forgetLighting() {
+	m.sent.dimming.Forget()
+	m.sent.control.Forget()
 }

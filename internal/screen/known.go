@@ -9,7 +9,7 @@ import (
 type known struct {
 	*grid
 	// dots are unknown under text and stamps, which the module draws from its own memory.
-	dots *KnownDots
+	dots *knownDots
 	// tiles are the ROM characters that stand whole, with Dots in every other cell.
 	tiles []Tile
 	// stamps are those that stand.
@@ -17,7 +17,7 @@ type known struct {
 }
 
 func newKnown(g *grid) known {
-	return known{grid: g, dots: NewKnownDots(g.size), tiles: make([]Tile, g.cols*g.rows)}
+	return known{grid: g, dots: newKnownDots(g.size), tiles: make([]Tile, g.cols*g.rows)}
 }
 
 func (k *known) copyFrom(other *known) {
@@ -30,6 +30,17 @@ func (k *known) blank() {
 	k.dots.Blank(k.Bounds())
 	clear(k.tiles)
 	k.stamps = k.stamps[:0]
+}
+
+// write records a ROM character in a cell, or a space for any other tile.
+func (k *known) write(cell int, t Tile) {
+	if t.IsInk() {
+		k.tiles[cell] = t
+		k.dots.Forget(k.Box(cell))
+	} else {
+		k.tiles[cell] = Dots
+		k.dots.Blank(k.Box(cell))
+	}
 }
 
 func (k *known) forgetStamps(r image.Rectangle) {

@@ -79,6 +79,31 @@ func (p *Painter) Drew(columns []Column, r image.Rectangle) {
 	p.known.dots.Record(columns, Bands(r))
 }
 
+// Wrote records that a cell was written with a space or a narrow ROM character.
+func (p *Painter) Wrote(cell int, t Tile) { p.known.write(cell, t) }
+
+// KeepsACell reports whether a target has a cell that is not blank, and is as it was last sent.
+func (p *Painter) KeepsACell(t *Target) bool {
+	for cell, tile := range t.Tiles {
+		if tile.IsInk() && p.known.tiles[cell] == tile {
+			return true
+		}
+	}
+	for left := 0; left < t.size.X; left += t.cell.X {
+		var lit, changed Column
+		for x := left; x < min(left+t.cell.X, t.size.X); x++ {
+			lit |= t.Columns[x]
+			changed |= t.Columns[x] ^ p.known.dots.columns[x]
+		}
+		for top := 0; top < t.size.Y; top += t.cell.Y {
+			if row := rowsMask(top, top+t.cell.Y); lit&row != 0 && changed&row == 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // Standing returns the ROM characters that the module is known to show, with
 // Dots in every other cell. It holds until the next Paint.
 func (p *Painter) Standing() []Tile { return p.known.tiles }

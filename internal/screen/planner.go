@@ -109,12 +109,7 @@ func (p *planner) planText(u *update, overPictures bool) {
 	}
 	for _, run := range u.runs {
 		for cell := run.Start; cell < run.End; cell++ {
-			if t.Tiles[cell].IsInk() {
-				after.tiles[cell] = t.Tiles[cell]
-				after.dots.Forget(t.Box(cell))
-			} else {
-				after.dots.Blank(t.Box(cell))
-			}
+			after.write(cell, t.Tiles[cell])
 		}
 	}
 }

@@ -125,14 +125,6 @@ func (s *surface) drawTile(columns []Column, cell int) (ok bool) {
 	return ok
 }
 
-// Flatten fills columns with the whole screen as dots.
-func (s *surface) Flatten(columns []Column) {
-	copy(columns, s.Columns)
-	for cell := range s.Tiles {
-		s.drawTile(columns, cell)
-	}
-}
-
 // toDots turns the character in a cell into part of the picture, unless it lies
 // within hidden.
 func (s *surface) toDots(cell int, hidden image.Rectangle) {
