@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"slices"
+	"strings"
 
 	"rsc.io/qr/coding"
 
@@ -11,26 +13,37 @@ import (
 )
 
 // QR is a QR code: dark squares on a lit ground, with a lit margin. It has the
-// largest squares that fit, and then the strongest error correction.
+// largest squares that fit, and then the strongest error correction. An EPC or a
+// Swiss payment, whose first line is BCD or SPC, has the level M that it prescribes.
 //
-// A height of 32 dots holds 53 bytes, and one of 64 holds 321. A longer payload
-// is [ErrNoRoom], as is any on a character module, so put the code in [First]
-// with another way to pay. An empty payload is [vfd.ErrRange], and First passes
-// over that too.
+// A height of 32 dots holds 53 bytes, and one of 64 holds 321, or 251 at level M.
+// Runs of digits or of capitals take less room. A longer payload is [ErrNoRoom],
+// as is any on a character module, so put the code in [First] with another way to
+// pay. An empty payload is [vfd.ErrRange], and First passes over that too.
 func QR(payload string) Part {
-	q := &qr{data: coding.String(payload), length: len(payload)}
-	if coding.Num(payload).Check() == nil {
-		q.data = coding.Num(payload)
-	} else if coding.Alpha(payload).Check() == nil {
-		q.data = coding.Alpha(payload)
+	q := &qr{payload: payload, weakest: coding.L, strongest: coding.H}
+	if kind, _, ok := strings.Cut(payload, "\n"); ok && slices.Contains([]string{"BCD", "SPC"}, strings.TrimSuffix(kind, "\r")) {
+		q.weakest, q.strongest = coding.M, coding.M
+	}
+	for v := coding.Version(coding.MinVersion); v <= coding.MaxVersion && payload != "" && len(payload) <= longestPayload; v++ {
+		// The header of a segment grows at these versions.
+		if v == 1 || v == 10 || v == 27 {
+			_, q.bits[v] = qrSegments(payload, v)
+		} else {
+			q.bits[v] = q.bits[v-1]
+		}
 	}
 	return &part{q, idOf("qr", payload)}
 }
 
+// longestPayload is the digits that the largest code holds.
+const longestPayload = 7089
+
 type qr struct {
-	data   coding.Encoding
-	length int
-	codes  renderings
+	payload            string
+	bits               [coding.MaxVersion + 1]int // that it takes in each version; 0 for no code
+	weakest, strongest coding.Level
+	codes              renderings
 }
 
 // quietZone is the margin that the standard asks for, in squares. Scanners read
@@ -39,8 +52,8 @@ const quietZone = 4
 
 // squares is the number along a side of the smallest code of a level, or tooMany.
 func (q *qr) squares(level coding.Level) int {
-	for v := coding.Version(coding.MinVersion); v <= coding.MaxVersion && q.length > 0; v++ {
-		if q.data.Bits(v) <= 8*v.DataBytes(level) {
+	for v := coding.Version(coding.MinVersion); v <= coding.MaxVersion && q.bits[v] > 0; v++ {
+		if q.bits[v] <= 8*v.DataBytes(level) {
 			return 17 + 4*int(v)
 		}
 	}
@@ -48,7 +61,7 @@ func (q *qr) squares(level coding.Level) int {
 }
 
 // leastSide is the dots that the code needs, with a margin of one.
-func (q *qr) leastSide() int { return q.squares(coding.L) + 2 }
+func (q *qr) leastSide() int { return q.squares(q.weakest) + 2 }
 
 func (q *qr) need(l *layouter, _ int) need {
 	if q.leastSide() > min(l.Size.X, l.Size.Y) {
@@ -70,13 +83,13 @@ func (q *qr) lay(l *layouter, room image.Rectangle) {
 	case dots != nil:
 		spare := r.Size().Sub(dots.Rect.Size())
 		l.draw(dots, r.Min.Add(image.Pt(spare.X/2, spare.Y/2&^7)))
-	case q.length == 0:
+	case q.payload == "":
 		l.fail(fmt.Errorf("view: an empty QR payload is %w", vfd.ErrRange))
 	case !l.graphic():
 		l.noRoom("a character module cannot show a QR code; give view.First another choice")
 	default:
 		// Beside gives no width to a code that is too high.
-		l.noRoom("a QR code of %d bytes is too large for %d×%d dots; shorten the payload, or give view.First another choice", q.length, cmp.Or(r.Dx(), l.Size.X), r.Dy())
+		l.noRoom("a QR code of %d bytes at level %v is too large for %d×%d dots; shorten the payload, or give view.First another choice", len(q.payload), q.weakest, cmp.Or(r.Dx(), l.Size.X), r.Dy())
 	}
 }
 
@@ -87,7 +100,7 @@ func (q *qr) within(size image.Point) *image.Gray {
 	if scale == 0 {
 		return nil
 	}
-	level := coding.H
+	level := q.strongest
 	for (q.squares(level)+2)*scale > side {
 		level--
 	}
@@ -102,10 +115,12 @@ func (q *qr) within(size image.Point) *image.Gray {
 func (q *qr) render(side, scale int, level coding.Level) (best *image.Gray) {
 	squares, least := q.squares(level), 0
 	margin := (side - squares*scale) / 2
+	version := coding.Version((squares - 17) / 4)
+	segments, _ := qrSegments(q.payload, version)
 	for mask := range coding.Mask(8) {
 		// The version and the level were chosen to hold the data, so neither call can fail.
-		plan, _ := coding.NewPlan(coding.Version((squares-17)/4), level, mask)
-		code, _ := plan.Encode(q.data)
+		plan, _ := coding.NewPlan(version, level, mask)
+		code, _ := plan.Encode(segments...)
 		for _, shift := range [...]int{0, 1, -1} {
 			top := margin + shift
 			if top < scale || side-top-squares*scale < scale {

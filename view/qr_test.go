@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -79,6 +80,57 @@ func TestQRHasTheLargestSquaresAndThenTheStrongestCorrection(t *testing.T) {
 	}
 }
 
+func TestQRIsCutIntoSegments(t *testing.T) {
+	// By the standard's table, 29 squares hold 440 bits at level L, and 61 hold 2,592.
+	for _, c := range []struct {
+		address, fits, more string
+	}{
+		{kiosk, "lightning:" + strings.Repeat("LNBC", 112) + "1P", "X"},       // 20 + 9×8, 15 + 451×5.5
+		{strip, "pay" + strings.Repeat("7", 117), "7"},                        // 12 + 3×8, 14 + 117×10/3
+		{strip, "é" + strings.Repeat("7", 60) + strings.Repeat("A", 33), "A"}, // 12 + 2×8, 14 + 200, 13 + 182
+	} {
+		d, glass := open(t, c.address)
+		must(t, view.Show(d, view.QR(c.fits)))
+		if got, _ := scan(t, glass); got != c.fits {
+			t.Errorf("%q scans as %q", c.fits, got)
+		}
+		if err := view.Show(d, view.QR(c.fits+c.more)); !errors.Is(err, view.ErrNoRoom) {
+			t.Errorf("%q and one more: %v", c.fits, err)
+		}
+	}
+}
+
+func TestMixedPayloadsDecode(t *testing.T) {
+	random := rand.New(rand.NewPCG(21, 2))
+	runs := []string{"0", "4711", "90210555", "A", "HTTPS://X.Y/", "%2F", " ", "a", "pay", "é", "円", "\n", "="}
+	d, glass := open(t, kiosk)
+	for range 60 {
+		payload := ""
+		for range 1 + random.IntN(30) {
+			payload += runs[random.IntN(len(runs))]
+		}
+		must(t, view.Show(d, view.QR(payload)))
+		if got, _ := scan(t, glass); got != payload {
+			t.Errorf("%q scans as %q", payload, got)
+		}
+	}
+}
+
+func TestEPCAndSwissCodesHaveLevelM(t *testing.T) {
+	for payload, want := range map[string]string{
+		"BCD\n002\n1\nSCT\n\nCafé\nDE71110220330123456789\nEUR12.90": "M",
+		"BCD\r\n002\r\n":                   "M",
+		"BCD\n" + strings.Repeat("x", 247): "M",
+		"SPC\r\n0200\r\n1\r\nCH4431999123000889012\r\nS\r\nHarbour Café\r\nSeeweg\r\n1\r\n8000\r\nZürich\r\nCH" + strings.Repeat("\r\n", 8) +
+			"12.90\r\nCHF" + strings.Repeat("\r\n", 8) + "QRR\r\n210000000003139471430009017\r\n\r\nEPD": "M",
+		"BCDE\n" + strings.Repeat("x", 300): "L",
+	} {
+		if got, level := scan(t, show(t, kiosk, view.QR(payload))); got != payload || level != want {
+			t.Errorf("%q scans as %q at level %s, want %s", payload, got, level, want)
+		}
+	}
+}
+
 func TestQRLosesNoDotOnThe160SUART(t *testing.T) {
 	plain, plainGlass := open(t, strip)
 	raw, rawGlass := open(t, strip+"?raw0f&glass=raw0f")
@@ -100,6 +152,7 @@ func TestQRThatCannotBeShown(t *testing.T) {
 		{strip, strings.Repeat("x", 54), view.ErrNoRoom, "54 bytes"},
 		{kiosk, strings.Repeat("x", 322), view.ErrNoRoom, "322 bytes"},
 		{kiosk, strings.Repeat("x", 1<<20), view.ErrNoRoom, "shorten"},
+		{kiosk, "BCD\n" + strings.Repeat("x", 248), view.ErrNoRoom, "level M"},
 		{pole, "x", view.ErrNoRoom, "character module"},
 		{kiosk, "", vfd.ErrRange, "empty"},
 	} {
