@@ -22,8 +22,8 @@ type layouter struct {
 	motion *frame.Motion
 	font   Font // within WithFont
 	steps  int  // that are left
-	// asked keeps what Missing said of each text, since a part is laid out many times.
-	asked map[string][]string
+	// spelt keeps what spell made of each text, since a part is laid out many times.
+	spelt map[string]spelling
 
 	outcome
 }

@@ -56,6 +56,8 @@ type line struct {
 
 func (n line) lay(l *layouter, room image.Rectangle) {
 	start := n.name.start()
+	n.name = l.spell(n.name)
+	n.amount = l.spellBeside(n.amount, n.name, room.Dx())
 	rest := l.putAmount(n.amount, room, start.opposite())
 	l.scroll(n.name, keepApart(n.name, n.amount, rest), start, n.id)
 }
@@ -82,9 +84,8 @@ func amountOf(s string) phrase {
 	return phraseOf(s)
 }
 
-// putAmount places an amount at one end of a row, and returns the room that is left.
+// putAmount places a spelt amount at one end of a row, and returns the room that is left.
 func (l *layouter) putAmount(amount phrase, room image.Rectangle, end align) image.Rectangle {
-	amount = l.spellAmount(amount, room.Dx())
 	set := amount
 	if amount.cells < tooMany {
 		if set = l.set(amount); set.cells > room.Dx() && set.dots != nil && l.questionMarks(amount.text) == 0 {

@@ -50,8 +50,9 @@ func (t total) lay(l *layouter, room image.Rectangle) {
 	t.amount = l.spellLarge(written)
 	sizes := t.sizes(l.Dots(room).Size())
 	if len(sizes) == 0 {
-		rest := l.putAmount(written, labelRow, start.opposite())
-		l.putLabel(label, keepApart(t.label, written, rest), start)
+		amount := l.spellBeside(written, label, room.Dx())
+		rest := l.putAmount(amount, labelRow, start.opposite())
+		l.putLabel(label, keepApart(label, amount, rest), start)
 		return
 	}
 	beside := func(a large) image.Rectangle {

@@ -55,7 +55,7 @@ func (p *part) unwrap() *part { return p }
 
 // Lay makes a part a frame.Source, which is how package live lays it out.
 func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
-	l := layouter{Target: on, frame: f, motion: m, steps: maxSteps}
+	l := layouter{Target: on, frame: f, motion: m, steps: maxSteps, spelt: map[string]spelling{}}
 	l.lay(p, on.Cells())
 	l.spellCrowded()
 	if l.steps < 0 {

@@ -132,8 +132,8 @@ func TestFirstPassesOverWhatWouldShowAQuestionMark(t *testing.T) {
 	reads(t, show(t, pole, name), "Tea?")
 	reads(t, show(t, cjk, name), "绿茶")
 	reads(t, show(t, pole, view.First(view.Cycle(time.Second, view.Text("Hello"), view.Text("स्वागत")), view.Text("Welcome"))), "Welcome")
-	reads(t, show(t, "logic:sim", view.First(view.Line("दूध", "₹62"), view.Line("Milk", "₹62"))), "Milk *62")
-	reads(t, show(t, pole, view.First(view.Line("दूध", "62 रु"), view.Line("Milk", "62 रु"))), "Milk 62 ?")
+	reads(t, show(t, "logic:sim", view.First(view.Line("दूध", "₹62"), view.Line("Milk", "₹62"))), "Milk Rs 62")
+	reads(t, show(t, pole, view.First(view.Line("दूध", "62 रु"), view.Line("Milk", "62 रु"))), "Milk 62 Rs")
 	reads(t, show(t, small, view.First(view.Total("Gesamtsumme", "1.234,50 €"), view.Total("Summe", "1.234,50 €"))), "Summe 1.234,50 €")
 	// A stand-in is readable, and with no better choice a "?" is no error.
 	reads(t, show(t, pole, view.First(view.Text("Trà ổi"), view.Text("never"))), "Trà oi")

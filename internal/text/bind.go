@@ -39,6 +39,34 @@ func bindNumbers(items []item) {
 	}
 }
 
+// minusToDigits moves the minus of an amount such as "-ر.ق5.00" past its currency,
+// where it is ordered with the digits. It would end up beyond the letters.
+func minusToDigits(s string) string {
+	if !strings.ContainsAny(s, "-−") || !strings.ContainsFunc(s, isRightToLeft) {
+		return s
+	}
+	all := words(s)
+	isDigit := func(i int) bool { return i >= 0 && i < len(all) && strings.ContainsFunc(all[i], IsDigit) }
+	isMinus := func(i int) bool { return i >= 0 && i < len(all) && (all[i] == "-" || all[i] == "−") }
+	for i, word := range all {
+		if _, isSign := signLetters(word); !isSign || !strings.ContainsFunc(word, isRightToLeft) {
+			continue
+		}
+		digits := i + 1
+		for digits < len(all) && strings.TrimFunc(all[digits], isBlank) == "" {
+			digits++
+		}
+		// After a letter, only a mark tells a minus from a hyphen.
+		if isMinus(i-1) && !isDigit(i-2) && isDigit(digits) {
+			all[digits] = rightToLeftMark + all[i-1] + all[digits]
+			all[i-1] = ""
+		} else if isMinus(i+1) && !isDigit(i-1) && isDigit(i+2) {
+			all[i] += rightToLeftMark
+		}
+	}
+	return strings.Join(all, "")
+}
+
 // readsOn reports whether two numbers and the gap between them read from left to
 // right in any script: a product, or the parts of a telephone or card number.
 func readsOn(before, gap, after string) bool {

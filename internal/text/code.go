@@ -11,6 +11,8 @@ const (
 	leastCode = 7
 	// leastAccount is the length of the shortest IBAN.
 	leastAccount = 15
+
+	capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 )
 
 // IsCode reports whether s[start:end], one of its [Numbers], is a card or
@@ -42,7 +44,7 @@ func IsCode(s string, start, end int) bool {
 // InAccount reports whether s[start:end] is part of a long run of capitals and
 // digits, such as an IBAN.
 func InAccount(s string, start, end int) bool {
-	const alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+	const alphabet = capitals + "0123456789"
 	before := s[max(0, start-leastAccount):start]
 	from := s[start:min(len(s), end+leastAccount)]
 	lead := len(before) - len(strings.TrimRight(before, alphabet))

@@ -1,6 +1,9 @@
 package text
 
-import "unicode"
+import (
+	"strings"
+	"unicode"
+)
 
 // anyCurrency is Unicode's sign for a currency that has no other to hand.
 const anyCurrency = '¤'
@@ -42,4 +45,25 @@ func OtherSigns(r rune) []rune {
 		return []rune(initials[0])
 	}
 	return []rune{anyCurrency, '*'}
+}
+
+// currencies has each sign's ISO 4217 code, or the customary letters where several
+// currencies share it. The signs with an initial in [OtherSigns] are not here.
+const currencies = `£=GBP ￡=GBP GB£=GBP £GB=GBP UK£=GBP E£=EGP EG£=EGP £FK=FKP £GI=GIP £LB=LBP ₤=L GH₵=GHS ₵=GHS
+	₹=Rs ₨=Rs ૱=Rs ௹=Rs रु=Rs रू=Rs ರೂ=Rs ரூ=Rs රු=Rs नेरू=NPR روپے=Rs ৳=Tk ৲=Tk টাকা=Tk ฿=THB บาท=THB ៛=KHR ₭=LAK ₫=VND
+	₱=PHP ₮=MNT 元=yuan ₴=UAH ₸=KZT ₽=RUB ₺=TL ₼=AZN ₾=GEL ֏=AMD ⃀=KGS ₡=CRC ₲=PYG ₦=NGN ₣=F ₧=Pts ₿=BTC ብር=ETB щ.д=USD
+	₪=ILS ש״ח=ILS ש"ח=ILS ؋=AFN ﷼=rial ریال=rial ريال=riyal تومان=toman درهم=dirham دينار=dinar جنيه=pound ⃁=SAR ⃂=MVR ⃃=AED ⃄=OMR
+	ر.س=SAR ر.ق=QAR ر.ع=OMR ر.ي=YER ر.إ=IRR د.إ=AED د.أ=JOD د.ا=JOD د.ب=BHD د.ت=TND د.ج=DZD دج=DZD د.ع=IQD د.ك=KWD
+	د.ل=LYD د.م=MAD ج.م=EGP ج.س=SDG ل.س=SYP ل.ل=LBP أ.م=MRU रॉन=RON සිෆ්එ=CFA ឡូទី=LSL`
+
+var currencyTable = tableOf(currencies)
+
+// signLetters returns the ASCII for one of [words] that names a currency. For an
+// unknown sign that is only the capitals that touch it.
+func signLetters(word string) (letters string, ok bool) {
+	if letters, ok := currencyTable()[strings.TrimSuffix(word, ".")]; ok {
+		return letters, true
+	}
+	letters = strings.TrimFunc(word, func(r rune) bool { return IsCurrency(r) && inASCII(Cell{Rune: r}) == "" && r != '$' })
+	return letters, letters != word
 }

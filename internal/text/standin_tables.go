@@ -55,11 +55,38 @@ func listed(r rune) []string {
 	if own, ok := table[r]; ok {
 		return own
 	}
-	var capitals []string
+	var upper []string
 	for _, s := range table[unicode.ToLower(r)] {
-		capitals = append(capitals, strings.ToUpper(s))
+		upper = append(upper, strings.ToUpper(s))
 	}
-	return capitals
+	return upper
+}
+
+// longerTable has the stand-ins that take more cells than their character.
+var longerTable = tableOf(`ß=ss æ=ae ǽ=ae œ=oe þ=th ĳ=ij ǆ=dz ǉ=lj ǌ=nj ǳ=dz ﬀ=ff ﬁ=fi ﬂ=fl ﬃ=ffi ﬄ=ffl
+	ж=zh х=kh ц=ts ч=ch ш=sh щ=shch ю=yu я=ya є=ye ї=yi ђ=dj љ=lj њ=nj џ=dz ѕ=dz ғ=gh җ=zh ҳ=kh θ=th χ=ch ψ=ps
+	¼=1/4 ½=1/2 ¾=3/4 ⅓=1/3 ⅔=2/3 ⅛=1/8 ≤=<= ≥=>= ±=+/- …=... №=No`)
+
+// longer looks r up in longerTable.
+func longer(r rune) string {
+	small := unicode.ToLower(r)
+	long := longerTable()[string(small)]
+	if small == r || long == "" {
+		return long
+	}
+	return strings.ToUpper(long[:1]) + long[1:]
+}
+
+// tableOf reads entries such as "ß=ss" when they are first needed.
+func tableOf(entries string) func() map[string]string {
+	return sync.OnceValue(func() map[string]string {
+		table := map[string]string{}
+		for entry := range strings.FieldsSeq(entries) {
+			key, value, _ := strings.Cut(entry, "=")
+			table[key] = value
+		}
+		return table
+	})
 }
 
 // basicLetter returns the letter that Arabic writes for letter at p. It also
