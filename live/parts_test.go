@@ -138,7 +138,7 @@ func TestOverlayAndNoRoom(t *testing.T) {
 		}
 		r.flush()
 		r.shows("    Approved")
-		r.after(time.Second)
+		r.after(time.Second + 20*time.Millisecond) // a 4-bit bus regains step before an amount
 		r.shows(strings.Repeat("#", 16))
 
 		if err := r.Overlay(time.Second, view.QR("x")); !errors.Is(err, view.ErrNoRoom) {
