@@ -21,7 +21,8 @@ func (d *Display) Flush(ctx context.Context) error {
 	if isClosed(d.closing) {
 		return errClosed
 	}
-	for request := d.ask(); d.sent < request; {
+	request := d.request()
+	for d.sent < request {
 		if isClosed(d.closed) {
 			return errClosed
 		}
@@ -61,7 +62,7 @@ func (d *Display) Close() error {
 	}
 	close(d.closing)
 	d.scene.settle(time.Now())
-	request := d.ask()
+	request := d.request()
 	d.mu.Unlock()
 
 	reason := vfd.ErrLink

@@ -54,7 +54,8 @@ func (d *Display) connect() error {
 		return fmt.Errorf("live: %w: the open function returned neither a display nor an error", vfd.ErrLink)
 	}
 	d.mu.Lock()
-	d.device, d.refresh = device, false // opening has set the module up
+	d.device = device
+	d.refreshAsked = false // opening has set the module up
 	abandoned := d.abandoned
 	d.mu.Unlock()
 	if d.opts.Setup != nil && !abandoned {
@@ -81,7 +82,9 @@ func (d *Display) adopt(device vfd.Display) error {
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	d.lastDevice, d.info, d.name = device, info, name
+	d.lastDevice = device
+	d.info = info
+	d.name = name
 	if grid != d.scene.grid {
 		d.scene.resize(grid)
 	}

@@ -30,19 +30,19 @@ type Display struct {
 	lend     chan vfd.Display // gives the open driver to Do
 	returned chan bool        // says that Do has ended, and whether the link failed in it
 
-	mu         sync.Mutex
-	info       vfd.Info
-	scene      scene
-	refresh    bool          // Refresh was called
-	urgent     bool          // a call other than Draw has yet to be sent
-	asked      uint64        // counts requests to send
-	sent       uint64        // the newest request that is on the wire
-	progress   chan struct{} // closed when sent grows; nil when no Flush waits
-	device     vfd.Display   // open, and to be closed by whoever takes it from here
-	lastDevice vfd.Display   // open or not
-	name       string
-	abandoned  bool  // Close gave up on the last screen
-	closeErr   error // from closing the last device
+	mu           sync.Mutex
+	info         vfd.Info
+	scene        scene
+	refreshAsked bool          // Refresh was called, and that refresh has yet to start
+	urgent       bool          // a call other than Draw has yet to be sent
+	requests     uint64        // counts requests to send
+	sent         uint64        // the newest request that is on the wire
+	progress     chan struct{} // closed when sent grows; nil when no Flush waits
+	device       vfd.Display   // open, and to be closed by whoever takes it from here
+	lastDevice   vfd.Display   // open or not
+	name         string
+	abandoned    bool  // Close gave up on the last screen
+	closeErr     error // from closing the last device
 }
 
 var _ vfd.Graphic = (*Display)(nil)
@@ -98,7 +98,8 @@ func New(open func() (vfd.Display, error), opts *Options) (*Display, error) {
 		}
 	}
 	d.scene.resize(grid)
-	if d.scene.idle = linesLayer(o.IdleScreen, frame.UnknownGrid); o.Idle != nil {
+	d.scene.idle = linesLayer(o.IdleScreen, frame.UnknownGrid)
+	if o.Idle != nil {
 		d.scene.idle = partsLayer(o.Idle)
 	}
 	go d.run()
@@ -210,21 +211,21 @@ func (d *Display) Refresh() error {
 	if isClosed(d.closing) {
 		return errClosed
 	}
-	d.refresh = true
-	d.ask()
+	d.refreshAsked = true
+	d.request()
 	return nil
 }
 
-// update applies a change that counts as activity, and has it sent.
+// update is record for any call but Draw. A refresh holds it up by one slice at most.
 func (d *Display) update(change func(*scene) error) error {
-	return d.animate(func(s *scene) error {
+	return d.record(func(s *scene) error {
 		d.urgent = true
 		return change(s)
 	})
 }
 
-// animate is update for a change that may be one picture of a stream.
-func (d *Display) animate(change func(*scene) error) error {
+// record applies a change that counts as activity, and has it sent.
+func (d *Display) record(change func(*scene) error) error {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	if isClosed(d.closing) {
@@ -234,7 +235,7 @@ func (d *Display) animate(change func(*scene) error) error {
 		return err
 	}
 	d.scene.quietSince = time.Now()
-	d.ask()
+	d.request()
 	return nil
 }
 
@@ -252,12 +253,12 @@ func (d *Display) updateWith(l *layer, change func(*scene) error) error {
 	return l.parts.Lay(&frame.Frame{}, frame.Target{Grid: grid}, &frame.Motion{Now: time.Now()})
 }
 
-// ask requests a look at the scene and returns the request's number. The caller holds mu.
-func (d *Display) ask() uint64 {
-	d.asked++
+// request has the scene sent, and returns the request's number. The caller holds mu.
+func (d *Display) request() uint64 {
+	d.requests++
 	select {
 	case d.wake <- struct{}{}:
 	default:
 	}
-	return d.asked
+	return d.requests
 }

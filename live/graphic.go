@@ -38,7 +38,7 @@ func (d *Display) Draw(r image.Rectangle, src image.Image, sp image.Point) error
 	}
 	// The caller's image may be slow, so it is read outside the lock.
 	dots := frame.Copy(d.Bounds(), r, src, sp)
-	return d.animate(func(s *scene) error {
+	return d.record(func(s *scene) error {
 		if s.grid.Bounds().Empty() {
 			return fmt.Errorf("live: Draw on %s: %w: it shows only characters; use Show", d.name, vfd.ErrUnsupported)
 		}

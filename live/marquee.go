@@ -46,8 +46,8 @@ func (d *Display) Marquee(row int, text string) error {
 		}
 		s.take(&frame.Frame{Items: []frame.Item{frame.TextAt(0, row, s.grid.Cols, strings.Repeat(" ", s.grid.Cols))}})
 		if text != "" {
-			// The whole screen goes, so that the blanks beneath never show.
-			s.marquees[row], s.shown = &marquee{text: strings.Clone(text), width: layout.Width(text), start: time.Now()}, nil
+			s.marquees[row] = &marquee{text: strings.Clone(text), width: layout.Width(text), start: time.Now()}
+			s.shown = nil // the whole screen goes, so that the blanks beneath never show
 		}
 		return nil
 	})

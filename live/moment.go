@@ -10,6 +10,7 @@ import (
 
 // moment is what a module lacks of the scene at one time.
 type moment struct {
+	now  time.Time
 	grid frame.Grid
 	// layer is to replace the screen. If it is nil, items go over what is there.
 	layer      *layer
@@ -21,22 +22,9 @@ type moment struct {
 // at returns the moment, and takes it as sent. moved says that the parts on the
 // screen have to be laid out again.
 func (s *scene) at(now time.Time, o *Options, moved bool) moment {
-	m := moment{grid: s.grid}
-	quietSince := s.quietSince
-	if s.messageEnd.After(quietSince) {
-		quietSince = s.messageEnd
-	}
-	quietFor := func(limit time.Duration) bool {
-		if limit == 0 {
-			return false
-		}
-		at := quietSince.Add(limit)
-		if now.Before(at) {
-			m.until = earlier(m.until, at)
-			return false
-		}
-		return true
-	}
+	m := moment{now: now, grid: s.grid}
+	quietSince := later(s.quietSince, s.messageEnd)
+	quietFor := func(limit time.Duration) bool { return limit != 0 && m.isPast(quietSince.Add(limit)) }
 	dim, idle, dark := quietFor(o.DimAfter), quietFor(o.IdleAfter), quietFor(o.DarkAfter)
 
 	if (dim || dark) && s.brightness == unset {
@@ -52,42 +40,67 @@ func (s *scene) at(now time.Time, o *Options, moved bool) moment {
 	base := cmp.Or(s.base, blank)
 	top := base
 	switch {
-	case now.Before(s.messageEnd):
-		top, m.until = s.message, earlier(m.until, s.messageEnd)
+	case !m.isPast(s.messageEnd):
+		top = s.message
 	case idle:
 		top = s.idle
 	case !s.drawn:
 		return m
 	}
 	if top != s.shown || moved {
-		m.layer, s.shown, s.shownEdits = top, top, 0
+		m.layer = top
+		s.shown = top
+		s.shownEdits = 0
 	}
-	if top != base {
+	if top == base {
+		s.addEdits(&m, o.MarqueeStep)
+	} else {
 		// What comes back afterwards is the screen, even if that is blank.
-		s.base, s.drawn = base, true
-		return m
+		s.base = base
+		s.drawn = true
 	}
+	return m
+}
 
+// addEdits gives m what lies over the screen: PrintAt, Draw and the marquees.
+func (s *scene) addEdits(m *moment, step time.Duration) {
 	m.items = slices.Clone(s.edits.Items[s.shownEdits:])
-	if s.shownEdits = len(s.edits.Items); s.shownEdits > s.compactAt {
+	s.shownEdits = len(s.edits.Items)
+	if s.shownEdits > s.compactAt {
 		s.compact()
 	}
 	covered := m.layer != nil || len(m.items) > 0
 	for row, q := range s.marquees {
-		text, until := q.at(now, s.grid.Cols, o.MarqueeStep)
+		text, until := q.at(m.now, s.grid.Cols, step)
 		if covered || text != q.shown {
-			m.items, q.shown = append(m.items, frame.TextAt(0, row, s.grid.Cols, text)), text
+			m.items = append(m.items, frame.TextAt(0, row, s.grid.Cols, text))
+			q.shown = text
 		}
 		if m.brightness != 0 { // steps in the dark are traffic for nothing
 			m.until = earlier(m.until, until)
 		}
 	}
-	return m
+}
+
+// isPast reports whether t has come. If not, the moment lasts no longer than that.
+func (m *moment) isPast(t time.Time) bool {
+	if m.now.Before(t) {
+		m.until = earlier(m.until, t)
+		return false
+	}
+	return true
 }
 
 // earlier returns the earlier of two times, of which zero means never.
 func earlier(a, b time.Time) time.Time {
 	if a.IsZero() || !b.IsZero() && b.Before(a) {
+		return b
+	}
+	return a
+}
+
+func later(a, b time.Time) time.Time {
+	if b.After(a) {
 		return b
 	}
 	return a

@@ -11,12 +11,13 @@ import (
 // painter brings one open device to each moment.
 type painter struct {
 	device     vfd.Display
-	brightness int // or unset
+	brightness int           // or unset
+	step       time.Duration // of scrolling; 0 holds all motion at its start
 	motion     frame.Motion
-	parts      bool // the screen has some
+	hasParts   bool // the screen has some
 }
 
-func (p *painter) send(m moment, now time.Time) error {
+func (p *painter) send(m moment) error {
 	// Dim before painting and brighten after it, so that what is on its way out
 	// is never the brighter for it.
 	if p.brightness == unset || m.brightness < p.brightness {
@@ -24,7 +25,7 @@ func (p *painter) send(m moment, now time.Time) error {
 			return err
 		}
 	}
-	if err := p.paint(m, now); err != nil {
+	if err := p.paint(m); err != nil {
 		return err
 	}
 	return p.setBrightness(m.brightness)
@@ -42,20 +43,27 @@ func (p *painter) setBrightness(percent int) error {
 	return nil
 }
 
-func (p *painter) paint(m moment, now time.Time) error {
-	f := frame.Frame{Whole: m.layer != nil}
-	if f.Whole {
-		p.motion.Begin(now)
-		if f.Lines, p.parts = m.layer.lines, m.layer.parts != nil; p.parts {
-			missing := func(text string) []string { return vfd.Missing(p.device, text) }
-			// Set has reported what does not fit. The rest is shown.
-			_ = m.layer.parts.Lay(&f, frame.Target{Grid: m.grid, Missing: missing}, &p.motion)
-		}
-	} else if len(m.items) == 0 {
+func (p *painter) paint(m moment) error {
+	if m.layer == nil && len(m.items) == 0 {
 		return nil
+	}
+	var f frame.Frame
+	if m.layer != nil {
+		f = frame.Frame{Whole: true, Lines: m.layer.lines}
+		p.motion.Step = p.step
+		p.motion.Begin(m.now)
+		p.hasParts = m.layer.parts != nil
+		if p.hasParts {
+			// Set has reported what does not fit. The rest is shown.
+			_ = m.layer.parts.Lay(&f, frame.Target{Grid: m.grid, Missing: missingOn(p.device)}, &p.motion)
+		}
 	}
 	f.Items = append(f.Items, m.items...)
 	return deliver.To(p.device, m.grid, &f)
+}
+
+func missingOn(d vfd.Display) func(string) []string {
+	return func(text string) []string { return vfd.Missing(d, text) }
 }
 
 // nextMove is when the parts on the screen change by themselves; zero for never.

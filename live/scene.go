@@ -82,7 +82,10 @@ func (s *scene) untouched() bool { return !s.drawn && s.brightness == unset }
 
 // replace ends every marquee but those on the rows to keep.
 func (s *scene) replace(l *layer, keep ...int) {
-	s.base, s.edits, s.compactAt, s.drawn = l, frame.Frame{}, spareEdits, true
+	s.base = l
+	s.edits = frame.Frame{}
+	s.compactAt = spareEdits
+	s.drawn = true
 	maps.DeleteFunc(s.marquees, func(row int, _ *marquee) bool { return !slices.Contains(keep, row) })
 }
 
@@ -91,7 +94,8 @@ func (s *scene) show(lines []string) {
 	var keep []int
 	for row, m := range s.marquees {
 		if row < len(rows) && (rows[row] == "" || rows[row] == m.text) {
-			rows[row], keep = "", append(keep, row)
+			rows[row] = ""
+			keep = append(keep, row)
 		}
 	}
 	s.replace(linesLayer(rows, s.grid), keep...)
@@ -106,7 +110,8 @@ func (s *scene) take(f *frame.Frame) {
 		s.show(f.Lines)
 	}
 	for _, it := range f.Items {
-		if s.drawn = true; !s.grid.Shows(it) {
+		s.drawn = true
+		if !s.grid.Shows(it) {
 			continue
 		}
 		if it.Kind == frame.Text {
@@ -118,15 +123,18 @@ func (s *scene) take(f *frame.Frame) {
 
 func (s *scene) edit(it frame.Item) {
 	items := s.edits.Items
-	if last := len(items) - 1; it.Kind == frame.Text {
+	last := len(items) - 1
+	if it.Kind == frame.Text {
 		var cells int
 		it.Text, cells = clip(it.Text, min(it.Area.Max.X, s.grid.Cols)-it.Area.Min.X)
 		it.Area.Max.X = it.Area.Min.X + cells
 	} else if last >= 0 && items[last].Kind != frame.Text && items[last].Area.In(it.Area) {
 		// An animation keeps one picture.
-		items, s.shownEdits = items[:last], min(s.shownEdits, last)
+		items = items[:last]
+		s.shownEdits = min(s.shownEdits, last)
 	}
-	if s.edits.Items = append(items, it); len(items) > s.compactAt+spareEdits {
+	s.edits.Items = append(items, it)
+	if len(items) > s.compactAt+spareEdits {
 		s.compact()
 		s.shown = nil
 	}
@@ -134,14 +142,16 @@ func (s *scene) edit(it frame.Item) {
 
 func (s *scene) compact() {
 	s.edits.Compact()
-	s.compactAt, s.shownEdits = 2*len(s.edits.Items)+spareEdits, len(s.edits.Items)
+	s.shownEdits = len(s.edits.Items)
+	s.compactAt = 2*len(s.edits.Items) + spareEdits
 }
 
 func (s *scene) cover(duration time.Duration, l *layer) error {
 	if duration < 0 {
 		return fmt.Errorf("live: message time %v is %w; give a positive time, or 0 to end a message", duration, vfd.ErrRange)
 	}
-	s.message, s.messageEnd = l, time.Now().Add(duration)
+	s.message = l
+	s.messageEnd = time.Now().Add(duration)
 	return nil
 }
 

@@ -10,102 +10,125 @@ import (
 // A module that is busy with a cancelled call is tried so often, for at most so long.
 const busyPause, longestBusy = 100 * time.Millisecond, 2 * time.Minute
 
-// server serves one open device.
+// server serves one open device, in turns. Each sends what is new, and then
+// either goes on with a refresh or waits.
 type server struct {
 	*Display
 	painter painter
 	upkeep  *upkeep
-	// yielded says that the last turn let an update go before its slice.
-	yielded bool
-	// served is the newest request that lacks only the end of an asked refresh.
-	served uint64
+	// painted is the newest request that is on the wire, apart from a refresh
+	// that is under way for it.
+	painted uint64
 }
 
 // serve sends the scene whenever it changes, until the link is lost or the last
 // screen is sent.
 func (d *Display) serve(device vfd.Display) error {
-	s := server{Display: d, upkeep: newUpkeep(device, d.opts.RefreshEvery)}
-	s.painter = painter{device: device, brightness: unset}
-	s.painter.motion.Step = d.opts.MarqueeStep
+	s := server{
+		Display: d,
+		painter: painter{device: device, brightness: unset, step: d.opts.MarqueeStep},
+		upkeep:  newUpkeep(device, d.opts.RefreshEvery),
+	}
 	s.forgetScreen()
-	for failed, waited := false, time.Duration(0); ; {
+	var busyFor time.Duration
+	failedBefore := false
+	for {
 		done, err := s.turn()
-		if errors.Is(err, vfd.ErrState) && waited < longestBusy {
+		switch {
+		case errors.Is(err, vfd.ErrState) && busyFor < longestBusy:
 			// A new driver would not know, and would write into the void.
 			time.Sleep(busyPause)
-			waited += busyPause
-			continue
-		}
-		// A driver heals itself on its next call, which gets the newest screen.
-		if done || err != nil && failed {
+			busyFor += busyPause
+		case done || err != nil && failedBefore:
 			return err
+		default:
+			// A driver heals one failure on its next call, which gets the newest screen.
+			failedBefore = err != nil
+			busyFor = 0
 		}
-		failed, waited = err != nil, 0
 	}
 }
 
-func (d *Display) forgetScreen() {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.scene.shown = nil
-}
-
-// turn sends what is new, and then does one piece of upkeep or waits.
 func (s *server) turn() (done bool, err error) {
-	s.mu.Lock()
-	if s.abandoned {
-		s.mu.Unlock()
+	if s.isAbandoned() {
 		return true, errClosed
 	}
+	j := s.nextJob()
+	if err := s.painter.send(j.moment); err != nil {
+		s.forgetScreen()
+		return false, err
+	}
+	took := time.Since(j.now)
+	if j.onlyMotion {
+		s.painter.restFor(took)
+	}
+	s.painted = j.request
+	if !s.upkeep.holdsFlush() {
+		s.markSent()
+		if j.last {
+			return true, nil
+		}
+	}
+	s.upkeep.startIfDue()
+	if s.upkeep.refresh != nil {
+		return false, s.renew(took)
+	}
+	nextChange := earlier(j.until, s.painter.nextMove())
+	s.wait(earlier(nextChange, s.upkeep.nextRefresh))
+	return false, nil
+}
+
+// job is what one turn sends.
+type job struct {
+	moment
+	request    uint64 // the newest that it serves
+	onlyMotion bool   // no call has asked for it
+	last       bool   // Close has begun
+}
+
+// nextJob takes what the program's calls have recorded since the turn before.
+func (s *server) nextJob() job {
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	select {
 	case <-s.wake:
 	default:
 	}
-	now, request, last := time.Now(), s.asked, isClosed(s.closing)
-	moved, unasked := isDue(s.painter.nextMove(), now), request == s.sent
-	if last && s.painter.motion.Step != 0 {
-		s.painter.motion.Step, moved = 0, s.painter.parts
-	}
-	m := s.scene.at(now, &s.opts, moved)
-	if s.urgent = false; s.refresh && !s.upkeep.slice.Asked {
-		s.refresh = false
-		s.upkeep.ask()
-	}
-	refreshWaits := s.refresh
-	s.mu.Unlock()
+	s.urgent = false
 
-	if err := s.painter.send(m, now); err != nil {
-		s.forgetScreen()
-		return false, err
+	now := time.Now()
+	moved := isDue(s.painter.nextMove(), now)
+	j := job{request: s.requests, onlyMotion: moved && s.requests == s.sent, last: isClosed(s.closing)}
+	if j.last && s.painter.step != 0 {
+		// Motion comes to rest at its start.
+		s.painter.step = 0
+		moved = s.painter.hasParts
 	}
-	if moved && unasked {
-		s.painter.restFor(time.Since(now))
-	}
-	if !refreshWaits {
-		s.served = request
-	}
-	if !s.upkeep.slice.Asked {
-		if s.markSent(request); last {
-			return true, nil
+	j.moment = s.scene.at(now, &s.opts, moved)
+
+	if s.refreshAsked {
+		if s.upkeep.startAsked() {
+			s.refreshAsked = false
+		} else {
+			j.request = s.painted // the newer ones wait for a refresh of their own
 		}
 	}
-	if s.upkeep.busy() {
-		return false, s.renew(time.Since(now))
-	}
-	s.wait(earlier(earlier(m.until, s.painter.nextMove()), s.upkeep.next))
-	return false, nil
+	return j
 }
 
-// renew goes on with a refresh, after an update that took so long. Updates go
-// first, but a stream of them must not put the refresh off.
+// renew goes on with the refresh, after an update that took so long.
 func (s *server) renew(took time.Duration) error {
-	waiting := len(s.wake) > 0
-	if waiting {
-		s.upkeep.heldUp += took
+	r := s.upkeep.refresh
+	if len(s.wake) > 0 {
+		r.heldUp += took
+		// An update that waits goes first. But only one does, or a stream of them
+		// would put the refresh off for ever.
+		if !r.gaveWay {
+			r.gaveWay = true
+			return nil
+		}
 	}
-	if s.yielded = waiting && !s.yielded; s.yielded {
-		return nil
-	}
+	r.gaveWay = false
 	for {
 		select {
 		case s.lend <- s.painter.device:
@@ -113,36 +136,29 @@ func (s *server) renew(took time.Duration) error {
 			return nil
 		default:
 		}
-		asked := s.upkeep.slice.Asked
-		if err := s.upkeep.renew(); err != nil {
+		if err := s.upkeep.sendSlice(); err != nil {
 			return err
 		}
-		if asked && !s.upkeep.slice.Asked {
-			s.markSent(s.served)
+		if s.upkeep.refresh == nil {
+			s.markSent()
+			return nil
 		}
-		if s.upkeep.heldUp < patience || s.isUrgent() {
+		if r.heldUp < patience || s.isUrgent() {
 			return nil
 		}
 	}
 }
 
-func (d *Display) isUrgent() bool {
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	return d.urgent || isClosed(d.closing)
-}
-
 // wait returns when there may be something to do, and at t unless that is zero.
 func (s *server) wait(t time.Time) {
-	timer := time.NewTimer(0)
-	defer timer.Stop()
 	for {
-		if s.upkeep.check(); s.upkeep.slice.Asked {
+		s.upkeep.checkLink()
+		if s.upkeep.refresh != nil {
 			return
 		}
-		timer.Stop()
+		var alarm <-chan time.Time
 		if at := earlier(t, s.upkeep.nextCheck); !at.IsZero() {
-			timer.Reset(time.Until(at))
+			alarm = time.After(time.Until(at))
 		}
 		select {
 		case <-s.wake:
@@ -150,7 +166,7 @@ func (s *server) wait(t time.Time) {
 		case s.lend <- s.painter.device:
 			s.awaitReturn()
 			return
-		case now := <-timer.C:
+		case now := <-alarm:
 			if isDue(t, now) {
 				return
 			}
@@ -160,19 +176,32 @@ func (s *server) wait(t time.Time) {
 
 // awaitReturn waits for the end of a Do.
 func (s *server) awaitReturn() {
-	if failed := <-s.returned; failed {
-		s.upkeep.ask()
+	if linkFailed := <-s.returned; linkFailed {
+		s.upkeep.startRepair()
 	}
 	s.painter.brightness = unset
 }
 
-func (d *Display) markSent(request uint64) {
-	d.reporter.report(nil)
-	d.mu.Lock()
-	defer d.mu.Unlock()
-	d.sent = max(d.sent, request)
-	if d.progress != nil {
-		close(d.progress)
-		d.progress = nil
+// markSent lets each Flush return whose request is painted.
+func (s *server) markSent() {
+	s.reporter.report(nil)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.sent = max(s.sent, s.painted)
+	if s.progress != nil {
+		close(s.progress)
+		s.progress = nil
 	}
+}
+
+func (s *server) forgetScreen() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.scene.shown = nil
+}
+
+func (s *server) isUrgent() bool {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.urgent || isClosed(s.closing)
 }

@@ -61,7 +61,11 @@ type reporter struct {
 func (r *reporter) report(err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.stopped || !r.set(err) || r.callback == nil {
+	if r.stopped {
+		return
+	}
+	isNews := r.set(err)
+	if !isNews || r.callback == nil {
 		return
 	}
 	if len(r.backlog) == maxBacklog {
@@ -77,7 +81,8 @@ func (r *reporter) report(err error) {
 // set changes the status and reports whether that is news.
 func (r *reporter) set(err error) bool {
 	old := r.status
-	r.status.Online, r.status.Err = err == nil, err
+	r.status.Online = err == nil
+	r.status.Err = err
 	if r.status.Online != old.Online {
 		r.status.Since = time.Now()
 	}

@@ -18,66 +18,94 @@ type upkeep struct {
 	device vfd.Display
 	every  time.Duration // negative for no timer
 
-	slice     frame.Renewal // the next
-	started   time.Time     // zero between refreshes
-	heldUp    time.Duration // by updates that came back to back
-	next      time.Time     // zero for never
-	nextCheck time.Time     // zero for a device that has no Check
+	refresh     *refresh  // nil between two
+	nextRefresh time.Time // zero for never
+	nextCheck   time.Time // zero for a device that has no Check
+}
+
+// refresh is one that is under way.
+type refresh struct {
+	frame.Renewal      // its next slice
+	repair        bool // the link has failed, and this finds out whether for good
+	started       time.Time
+	heldUp        time.Duration // by updates that came back to back
+	gaveWay       bool          // an update has gone before its next slice
 }
 
 func newUpkeep(device vfd.Display, every time.Duration) *upkeep {
-	u := &upkeep{device: device, every: every, started: time.Now(), nextCheck: time.Now().Add(checkEvery)}
-	u.finish() // opening has set the module up
+	u := &upkeep{device: device, every: every, nextCheck: time.Now().Add(checkEvery)}
+	u.schedule(0) // opening has set the module up
 	return u
 }
 
-// ask starts a refresh that leaves nothing out.
-func (u *upkeep) ask() { u.slice, u.started = frame.Renewal{Asked: true}, time.Now() }
-
-func (u *upkeep) finish() {
+// schedule sets the timer, at the end of a refresh that took so long.
+func (u *upkeep) schedule(took time.Duration) {
 	if u.every > 0 {
-		// A refresh that takes long still leaves the link some peace.
-		u.next = time.Now().Add(max(u.every-time.Since(u.started), u.every/2))
+		// Even a long one leaves the link some peace.
+		u.nextRefresh = time.Now().Add(max(u.every-took, u.every/2))
 	}
-	u.slice, u.started, u.heldUp = frame.Renewal{}, time.Time{}, 0
 }
 
-// busy reports whether a refresh is under way, or is to start now.
-func (u *upkeep) busy() bool {
-	if now := time.Now(); u.started.IsZero() && isDue(u.next, now) {
-		u.started = now
+func (u *upkeep) startIfDue() {
+	if u.refresh == nil && isDue(u.nextRefresh, time.Now()) {
+		u.refresh = &refresh{started: time.Now()}
 	}
-	return !u.started.IsZero()
 }
 
-// renew sends one slice. A display from elsewhere has only one, its Refresh.
-func (u *upkeep) renew() (err error) {
+// startAsked starts the refresh that the program asked for. It refuses while the
+// one asked for before is under way, which might otherwise never end.
+func (u *upkeep) startAsked() (started bool) {
+	if u.isAsked() {
+		return false
+	}
+	u.refresh = &refresh{Renewal: frame.Renewal{Asked: true}, started: time.Now()}
+	return true
+}
+
+// startRepair starts a refresh, or the one under way again, after a failure.
+func (u *upkeep) startRepair() {
+	u.refresh = &refresh{Renewal: frame.Renewal{Asked: u.isAsked()}, repair: true, started: time.Now()}
+}
+
+func (u *upkeep) isAsked() bool { return u.refresh != nil && u.refresh.Asked }
+
+// holdsFlush reports whether Flush and Close wait for a refresh. They wait for
+// any but the timer's.
+func (u *upkeep) holdsFlush() bool { return u.refresh != nil && (u.refresh.Asked || u.refresh.repair) }
+
+// sendSlice sends the next slice. A display from elsewhere has only one, its Refresh.
+func (u *upkeep) sendSlice() (err error) {
 	last := true
-	if r, ok := frame.TakerOf(u.device).(frame.Renewer); ok {
-		last, err = r.Renew(u.slice)
+	if renewer, ok := frame.TakerOf(u.device).(frame.Renewer); ok {
+		last, err = renewer.Renew(u.refresh.Renewal)
 	} else {
 		err = u.device.Refresh()
 	}
-	switch u.slice.Slice++; {
+	switch {
 	case err != nil:
-		u.ask()
+		u.startRepair()
 	case last:
-		u.finish()
+		u.schedule(time.Since(u.refresh.started))
+		u.refresh = nil
+	default:
+		u.refresh.Slice++
 	}
 	return err
 }
 
-// check asks for a refresh if the device says that it was unplugged.
-func (u *upkeep) check() {
+// checkLink starts a repair if the device says that it was unplugged.
+func (u *upkeep) checkLink() {
 	if !isDue(u.nextCheck, time.Now()) {
 		return
 	}
-	checker, ok := u.device.(interface{ Check() error })
-	if u.nextCheck = (time.Time{}); !ok {
+	type checker interface{ Check() error }
+	device, ok := u.device.(checker)
+	if !ok {
+		u.nextCheck = time.Time{}
 		return
 	}
-	if checker.Check() != nil {
-		u.ask()
+	if device.Check() != nil {
+		u.startRepair()
 	}
 	u.nextCheck = time.Now().Add(checkEvery)
 }

@@ -118,3 +118,34 @@ func TestEndlessStepHoldsTextStill(t *testing.T) {
 		r.shows(alphabet[:20])
 	})
 }
+
+// Each update here takes 100 ms or nearly, so the link is never free.
+func TestStreamOfUpdatesIsNeverFarBehindAndStillHeals(t *testing.T) {
+	const tick, furthest = 100 * time.Millisecond, 300 * time.Millisecond
+	slowKiosk.inBubble(t, func(t *testing.T, r *rig) {
+		r.start(live.Options{})
+		r.after(time.Minute)
+		// All cells of three rows change with each tick. Their letter tells which it was.
+		row := func(n int) view.Part { return view.Text(strings.Repeat(alphabet[n%26:][:1], 26)) }
+		for n := range 400 {
+			r.must(r.Set(view.Text("Pump 3"), row(n), row(n), row(n)))
+			r.after(tick)
+			if n < 20 {
+				continue
+			}
+			lastRow := r.glass.Lines()[3]
+			missed := (n - strings.IndexByte(alphabet, lastRow[25])) % 26
+			if behind := time.Duration(missed) * tick; behind >= furthest {
+				t.Fatalf("at tick %d, an update has waited %v", n, behind)
+			}
+		}
+		defer every(tick, func(n int) { r.Set(view.Text("Pump 3"), row(n), row(n), row(n)) })()
+		for range 4 {
+			r.glass.PowerCycle()
+			r.after(10 * time.Second)
+			if !r.startsWith("Pump 3") {
+				t.Fatalf("10 s after a power cut the glass shows %q", r.glass.Lines())
+			}
+		}
+	})
+}

@@ -125,7 +125,8 @@ func (s *sheet) send(d frame.Printer) error {
 	for row, line := range s.rows {
 		cells := s.means[row*s.Cols:][:s.Cols]
 		for start, end := 0, 0; start < s.Cols; start = end {
-			for end = start; end < s.Cols && cells[end] == cells[start]; end++ {
+			for end < s.Cols && cells[end] == cells[start] {
+				end++
 			}
 			switch cells[start] {
 			case printed:
