@@ -1,6 +1,7 @@
 package vfd
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"image/color"
@@ -19,8 +20,8 @@ import (
 // SetBrightness and Refresh back until the drawing is sent, and refuses Close
 // and any call after draw has returned with [ErrState].
 //
-// A Display from outside this library, or one that a program has wrapped, gets
-// the calls one by one once draw has succeeded, from the last Show or Clear on.
+// A Display from outside this library, or a wrapper without Unwrap (see [Display]),
+// gets the calls one by one once draw has succeeded, from the last Show or Clear on.
 func Batch(d Display, draw func(Display) error) error {
 	if iface.IsNil(d) || draw == nil {
 		return fmt.Errorf("vfd: Batch: %w: the display or the function is nil", ErrRange)
@@ -28,6 +29,8 @@ func Batch(d Display, draw func(Display) error) error {
 	b := &batch{of: d, brightness: -1}
 	var canvas Display = b
 	if g, ok := d.(Graphic); ok {
+		canvas = graphicBatch{b, g}
+	} else if g, ok := iface.Innermost(d).(Graphic); ok {
 		canvas = graphicBatch{b, g}
 	}
 	err := draw(canvas)
@@ -57,20 +60,19 @@ type batch struct {
 }
 
 func (b *batch) send() (err error) {
-	switch taker := frame.TakerOf(b.of); {
+	inner := iface.Innermost(b.of)
+	switch taker := frame.TakerOf(inner); {
 	case !b.frame.Whole && len(b.frame.Items) == 0:
 	case taker != nil:
 		err = taker.Take(&b.frame)
 	case b.frame.Piecemeal != nil:
-		err = b.frame.Piecemeal(b.of, &b.frame)
+		err = b.frame.Piecemeal(inner, &b.frame)
 	default:
-		err = b.frame.Replay(b.of)
+		err = b.frame.Replay(inner)
 	}
 	// After a failed write too, since the driver remembers what is wanted.
 	if b.brightness >= 0 {
-		if dimErr := b.of.SetBrightness(b.brightness); err == nil {
-			err = dimErr
-		}
+		err = cmp.Or(err, b.of.SetBrightness(b.brightness))
 	}
 	if err == nil && b.refresh {
 		return b.of.Refresh()

@@ -28,9 +28,25 @@ import (
 	"errors"
 	"image"
 	"image/color"
+
+	"github.com/vfd/vfd/internal/iface"
 )
 
 // Display is a module that shows text.
+//
+// A program's own wrapper around a Display should have one more method:
+//
+//	Unwrap() vfd.Display
+//
+// It lets [Batch], package view and package live draw on and refresh the display
+// within, past the wrapper's Show, PrintAt, Draw and Refresh. They still call the
+// wrapper's Info, SetBrightness and Close.
+//
+// A wrapper without Unwrap sees every call, at a price. A screen goes as several
+// calls, with totals as plain dots, which is many times slower on a serial link.
+// After a power cut, the changed digits of an amount can show alone. Each timed
+// refresh of package live is a whole Refresh, which holds updates up and repeats
+// commands that the timer leaves out.
 type Display interface {
 	// Info describes the module and its text grid.
 	Info() Info
@@ -108,10 +124,14 @@ var (
 // once, in order: those that would get a plainer form, a stand-in or "?" if
 // Show were given text now. It sends nothing.
 //
-// Every display of this library has a Missing method, which this calls. Any
-// other display is taken to show printable ASCII only.
+// Every display of this library has a Missing method, which this calls, through
+// Unwrap if need be. Any other display is taken to show printable ASCII only.
 func Missing(d Display, text string) []string {
-	if m, ok := d.(interface{ Missing(text string) []string }); ok {
+	type knowing interface{ Missing(text string) []string }
+	if m, ok := d.(knowing); ok {
+		return m.Missing(text)
+	}
+	if m, ok := iface.Innermost(d).(knowing); ok {
 		return m.Missing(text)
 	}
 	var missing []string

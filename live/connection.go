@@ -76,7 +76,7 @@ func (d *Display) adopt(device vfd.Display) error {
 	if s, ok := device.(fmt.Stringer); ok {
 		name = s.String()
 	}
-	grid, err := deliver.GridOf(device, info)
+	grid, err := deliver.GridOf(iface.Innermost(device), info)
 	if err != nil {
 		return fmt.Errorf("live: Info of %s: %w", name, err)
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/deliver"
 	"github.com/vfd/vfd/internal/frame"
+	"github.com/vfd/vfd/internal/iface"
 )
 
 // painter brings one open device to each moment.
@@ -47,6 +48,7 @@ func (p *painter) paint(m moment) error {
 	if m.layer == nil && len(m.items) == 0 {
 		return nil
 	}
+	inner := iface.Innermost(p.device)
 	var f frame.Frame
 	if m.layer != nil {
 		f = frame.Frame{Whole: true, Lines: m.layer.lines}
@@ -55,11 +57,11 @@ func (p *painter) paint(m moment) error {
 		p.hasParts = m.layer.parts != nil
 		if p.hasParts {
 			// Set has reported what does not fit. The rest is shown.
-			_ = m.layer.parts.Lay(&f, frame.Target{Grid: m.grid, Missing: missingOn(p.device)}, &p.motion)
+			_ = m.layer.parts.Lay(&f, frame.Target{Grid: m.grid, Missing: missingOn(inner)}, &p.motion)
 		}
 	}
 	f.Items = append(f.Items, m.items...)
-	return deliver.To(p.device, m.grid, &f)
+	return deliver.To(inner, m.grid, &f)
 }
 
 func missingOn(d vfd.Display) func(string) []string {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/frame"
+	"github.com/vfd/vfd/internal/iface"
 )
 
 // checkEvery is how soon a still screen's module is missed.
@@ -75,11 +76,12 @@ func (u *upkeep) holdsFlush() bool { return u.refresh != nil && (u.refresh.Asked
 
 // sendSlice sends the next slice. A display from elsewhere has only one, its Refresh.
 func (u *upkeep) sendSlice() (err error) {
+	inner := iface.Innermost(u.device)
 	last := true
-	if renewer, ok := frame.TakerOf(u.device).(frame.Renewer); ok {
+	if renewer, ok := frame.TakerOf(inner).(frame.Renewer); ok {
 		last, err = renewer.Renew(u.refresh.Renewal)
 	} else {
-		err = u.device.Refresh()
+		err = inner.Refresh()
 	}
 	switch {
 	case err != nil:
@@ -100,6 +102,9 @@ func (u *upkeep) checkLink() {
 	}
 	type checker interface{ Check() error }
 	device, ok := u.device.(checker)
+	if !ok {
+		device, ok = iface.Innermost(u.device).(checker)
+	}
 	if !ok {
 		u.nextCheck = time.Time{}
 		return

@@ -27,6 +27,7 @@ func Show(d vfd.Display, rows ...Part) error {
 		return fmt.Errorf("view: a nil display is %w; open one first", vfd.ErrRange)
 	}
 	info := d.Info()
+	d = iface.Innermost(d)
 	if live, ok := d.(interface{ Set(...Part) error }); ok && info.Cols == 0 {
 		// It lays them out once it has seen its module.
 		return live.Set(rows...)

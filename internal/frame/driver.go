@@ -25,7 +25,7 @@ type Renewal struct {
 	// Slice counts from 0. A refresh may be left unfinished.
 	Slice int
 	// Asked says that the program asked for the refresh, so that it does all that
-	// Refresh does. One on a timer blanks nothing, and may leave some filler to the next.
+	// Refresh does. Any other repeats only what is harmless to repeat.
 	Asked bool
 }
 
@@ -33,7 +33,7 @@ var takers = map[reflect.Type]func(reflect.Value) Taker{}
 
 // Register says, from an init function, how displays of one type take frames.
 // A method could not: a program's wrapper would inherit it by embedding, and
-// frames would then pass its own Show and Draw by.
+// frames would then pass its own Show and Draw by without its having an Unwrap.
 func Register[Display any](taker func(Display) Taker) {
 	takers[reflect.TypeFor[Display]()] = func(v reflect.Value) Taker { return taker(v.Interface().(Display)) }
 }
