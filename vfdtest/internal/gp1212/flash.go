@@ -13,8 +13,6 @@ type flash struct {
 	sectors [4]futaba.Block
 	glyphs  userGlyphs
 	macro   macro
-	// glyphsErased is false at first: a driver cannot know what a module holds.
-	glyphsErased bool
 }
 
 func (m *Module) sector(number byte) *futaba.Block { return &m.flash.sectors[number-'1'] }

@@ -79,18 +79,15 @@ func (m *Module) keepGlyphs(p, _ []byte) error {
 	f := &m.flash
 	switch p[0] {
 	case '0':
-		if !slices.ContainsFunc(f.glyphs[:], func(list []userGlyph) bool { return len(list) > 0 }) {
-			f.glyphs = m.glyphs
-		}
-		if !f.glyphsErased {
+		if slices.ContainsFunc(f.glyphs[:], func(list []userGlyph) bool { return len(list) > 0 }) {
 			return errors.New("the stored glyphs were not erased first")
 		}
-		f.glyphsErased = false
+		f.glyphs = m.glyphs
 	case '1':
 		m.setGlyphs(f.glyphs)
 	case '2':
 		m.setGlyphs(userGlyphs{})
-		f.glyphs, f.glyphsErased = userGlyphs{}, true
+		f.glyphs = userGlyphs{}
 	}
 	return nil
 }

@@ -160,3 +160,11 @@ func TestStoredGlyphs(t *testing.T) {
 	b.Send("1B 6A 45 32, 'A, 1B 6A 45 31, 'A")
 	b.WantText("12,0:AA")
 }
+
+func TestAnEmptyFlashTakesGlyphsWithoutAnErase(t *testing.T) {
+	b := newBench(t)
+	b.Send("1B 6A 45 31, 1B 6A 47 30 41 FF*6, 1B 6A 45 30")
+	b.Module.PowerOn()
+	b.Send("1B 6A 45 31, 1B 4A 46 30, 'A")
+	b.WantLit(Area(0, 0, 6, 8))
+}
