@@ -85,6 +85,7 @@ var badAddresses = map[string][]string{
 	"samsung20l2:sim?wholerows=":                {"wholerows has no value"},
 	"samsung20l2:sim?wholerows=maybe":           {"true or false"},
 	"samsung20l2:sim?brightness=101":            {"0 to 100"},
+	"samsung16t2:sim?cols=41":                   {"0 to 40"},
 	"samsung16t2:sim?rows=-1":                   {"1 or 2"},
 	"samsung160s:sim?font=8x16":                 {"6x8 or 11x16"},
 	"samsung160s:sim?glass=plainsizes":          {"raw0f, keeplayers"},

@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 	"testing/synctest"
 
@@ -46,6 +47,18 @@ func TestEveryModelOpensOnItsEmulator(t *testing.T) {
 			t.Fatal(err)
 		}
 		glass.Expect(t, "Total 3,20", "Thanks")
+	}
+}
+
+func TestColsSizesDriverAndGlass(t *testing.T) {
+	for query, cols := range map[string]int{"": 16, "?cols=0": 16, "?cols=8": 8, "?cols=20": 20, "?cols=40": 40} {
+		d, glass := open(t, "samsung16t2:sim"+query)
+		if info, err := connect.Info("samsung16t2:i2c:1" + query); err != nil || info.Cols != cols {
+			t.Errorf("%q has %d columns, %v; want %d", query, info.Cols, err, cols)
+		}
+		row := strings.Repeat("abcde", 9)
+		must(t, d.Show(row, row[1:]))
+		glass.Expect(t, row[:cols], row[1:1+cols])
 	}
 }
 

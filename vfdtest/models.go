@@ -1,6 +1,7 @@
 package vfdtest
 
 import (
+	"cmp"
 	"image"
 	"time"
 
@@ -28,6 +29,10 @@ type Options struct {
 	// Baud is the rate that the module is set to, or 0 for 9600. It matters only
 	// to [Emulator.UARTAt].
 	Baud int
+
+	// Cols makes a 16T202DA1J one of its siblings, such as the 20T202, with 1 to
+	// 40 characters in a row. 0 is 16, and any other number is a violation.
+	Cols int
 
 	// StartInPC866 makes a 20L203DA12 or an ESC/POS display start in code page
 	// PC866, to catch a driver that counts on the factory's PC437.
@@ -131,7 +136,7 @@ func NewSamsung20L2(opts *Options) *Emulator {
 // 8 or 4 bits, M68 or i80 pins and an I²C backpack.
 func NewSamsung16T2(opts *Options) *Emulator {
 	m := model{part: "16T202DA1J", connectors: viaM68 | viaI80 | viaFourBits | viaBackpack, dot: image.Pt(7, 9), cursorBar: true}
-	return newEmulator(m, opts, func(h glass.Host, _ Options) glass.Module { return t202.New(h) })
+	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module { return t202.New(h, cmp.Or(o.Cols, 16)) })
 }
 
 // NewSamsung160S returns a 160S321B1, the 160×32 graphic module, with a UART,

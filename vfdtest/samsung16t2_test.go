@@ -152,3 +152,15 @@ func TestScrambleGlyphs(t *testing.T) {
 	e.ScrambleGlyphs()
 	e.Expect(t, "\uFFFDa")
 }
+
+func TestCharacterModuleSiblings(t *testing.T) {
+	e := vfdtest.NewSamsung16T2(&vfdtest.Options{Cols: 20})
+	e.PowerCycle()
+	sendBus(t, e.Bus(), "38 0C 92|'abc'|D3|'de'")
+	e.Expect(t, blanks(18)+"ab", blanks(19)+"d")
+	wantEqual(t, "the width in dots", e.Dots().Rect.Dx(), 100)
+
+	for _, cols := range []int{-1, 41} {
+		wantViolation(t, vfdtest.NewSamsung16T2(&vfdtest.Options{Cols: cols}), "outside 1 to 40")
+	}
+}

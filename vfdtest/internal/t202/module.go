@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	cols, rows            = 16, 2
+	rows                  = 2
 	cellWidth, cellHeight = 5, 8 // the eighth row is the cursor bar
 	lineLength            = 40
 	secondLine            = 0x40
@@ -19,6 +19,7 @@ const (
 // Module is a 16T202DA1J.
 type Module struct {
 	host glass.Host
+	cols int
 
 	displayRAM [rows][lineLength]byte
 	glyphRAM   [glyphRAMSize]byte
@@ -50,16 +51,20 @@ type half struct {
 
 var _ glass.Parallel = (*Module)(nil)
 
-// New returns a module that has just been switched on.
-func New(host glass.Host) *Module {
-	m := &Module{host: host}
+// New returns a module that has just been switched on. Its siblings differ only
+// in how many cells of a line their glass has.
+func New(host glass.Host, cols int) *Module {
+	m := &Module{host: host, cols: min(max(cols, 1), lineLength)}
+	if m.cols != cols {
+		glass.Violationf(host, "Options.Cols is %d, outside 1 to %d", cols, lineLength)
+	}
 	m.PowerOn()
 	return m
 }
 
 // PowerOn is the reset of 5.4.1, which leaves the glyph RAM undefined.
 func (m *Module) PowerOn() {
-	*m = Module{host: m.host}
+	*m = Module{host: m.host, cols: m.cols}
 	m.clear()
 	m.ScrambleGlyphs()
 }

@@ -44,10 +44,10 @@ func (m *Module) percent() int { return 100 - 25*int(m.dimming) }
 // View implements [glass.Module].
 func (m *Module) View() glass.View {
 	v := glass.View{
-		Dots:   image.NewGray(image.Rect(0, 0, cols*cellWidth, rows*cellHeight)),
+		Dots:   image.NewGray(image.Rect(0, 0, m.cols*cellWidth, rows*cellHeight)),
 		Cell:   image.Pt(cellWidth, cellHeight),
 		Spaced: true,
-		Chars:  make([]glass.Char, 0, cols*rows),
+		Chars:  make([]glass.Char, 0, m.cols*rows),
 		Twins:  twins,
 	}
 	if m.on {
@@ -57,7 +57,7 @@ func (m *Module) View() glass.View {
 		if row > 0 && m.oneLine {
 			break // its anodes are held low (6.2.6)
 		}
-		for col := range cols {
+		for col := range m.cols {
 			i := (col + m.offset) % lineLength
 			m.drawCell(&v, col, row, i)
 			if !m.inGlyphRAM && int(m.address) == row*secondLine+i {
