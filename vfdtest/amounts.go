@@ -3,6 +3,7 @@ package vfdtest
 import (
 	"cmp"
 	"image"
+	"image/color"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -11,16 +12,25 @@ import (
 
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
+	"github.com/vfd/vfd/internal/text"
 )
 
-// takeAmounts moves the large amounts out of the dots.
-func (r *reading) takeAmounts() {
-	if r.view.Spaced {
-		return
+// takeAmounts moves the large amounts out of the dots. fragile is how the byte
+// that the 160S321B1's UART changes looks in them.
+func (r *reading) takeAmounts(fragile byte) {
+	if !r.view.Lacks0F {
+		fragile = 0
 	}
-	r.amounts = slices.DeleteFunc(findAmounts(r.view.Dots), r.isText)
+	r.amounts = slices.DeleteFunc(findAmounts(r.view.Dots, fragile), r.isText)
 	for _, a := range r.amounts {
 		erase(r.view.Dots, a.box)
+		corner := a.box.Min
+		for _, l := range a.figures {
+			for _, p := range l.Overhang {
+				r.view.Dots.SetGray(corner.X+p.X, corner.Y+p.Y, color.Gray{})
+			}
+			corner.X += len(l.Columns)
+		}
 	}
 }
 
@@ -55,12 +65,17 @@ func (r reading) hasAmount(row int) bool {
 	return slices.ContainsFunc(r.amounts, func(a amount) bool { return r.cellsOf(a).Max.Y == row+1 })
 }
 
-// isAboveAmount reports whether row is one of the others that it covers.
-func (r reading) isAboveAmount(row int) bool {
-	return slices.ContainsFunc(r.amounts, func(a amount) bool {
-		cells := r.cellsOf(a)
-		return cells.Min.Y <= row && row < cells.Max.Y-1
-	})
+// isMargin reports whether row is blank, like all between it and a large amount.
+func (r reading) isMargin(row int) bool {
+	for _, step := range [...]int{1, -1} {
+		for at := row; 0 <= at && at < len(r.rows) && r.rowShows(at, ""); at += step {
+			covers := func(a amount) bool { return r.cellsOf(a).Min.Y <= at+step && at+step < r.cellsOf(a).Max.Y }
+			if slices.ContainsFunc(r.amounts, covers) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // letter is one character of a row, in a cell or large.
@@ -69,8 +84,8 @@ type letter struct {
 	marks     []rune
 	col, span int
 	inROM     bool
-	figure    *frame.Figure // nil in a cell
-	apart     bool          // a blank comes before it
+	figure    *numerals.Letter // nil in a cell
+	apart     bool             // a blank comes before it
 }
 
 // letters returns a row that has large amounts, without the blanks around its
@@ -110,19 +125,19 @@ func (r reading) letters(row int) []letter {
 func (r reading) spell(a amount) []letter {
 	var letters []letter
 	width := 0
-	add := func(char rune, f *frame.Figure) {
+	add := func(char rune, f *numerals.Letter) {
 		span := max(1, uniseg.StringWidth(string(char)))
 		letters = append(letters, letter{char: char, col: width, span: span, figure: f, apart: width == 0})
 		width += span
 	}
 	if r.hasStrayDots(a.box.Min.X-a.box.Dy()/2, a.box) {
-		add(utf8.RuneError, &frame.Figure{Rune: utf8.RuneError})
+		add(utf8.RuneError, plainLetter(utf8.RuneError))
 	}
 	for _, f := range a.figures {
-		add(f.Rune, f)
+		add(f.Rune, &f)
 	}
 	if r.hasStrayDots(a.box.Max.X, a.box) {
-		add(utf8.RuneError, &frame.Figure{Rune: utf8.RuneError})
+		add(utf8.RuneError, plainLetter(utf8.RuneError))
 	}
 	cells := r.cellsOf(a)
 	start := cells.Max.X - width
@@ -210,10 +225,18 @@ func (r reading) amountRowShows(row int, text string) bool {
 	return text == ""
 }
 
-func isFigureOf(want rune, f *frame.Figure) bool {
-	if want == f.Rune || f.Height == 0 {
-		return want == f.Rune
+// plainLetter is a large character whose dots do not matter.
+func plainLetter(char rune) *numerals.Letter {
+	return &numerals.Letter{Figure: &frame.Figure{Rune: char}}
+}
+
+func isFigureOf(want rune, l *numerals.Letter) bool {
+	if want == l.Rune || l.Height == 0 {
+		return want == l.Rune
 	}
-	wanted := numerals.Lookup(want, f.Height)
-	return wanted != nil && slices.Equal(wanted.Columns, f.Columns)
+	if f := numerals.Lookup(want, l.Height); f != nil && slices.Equal(f.Columns, l.Columns) && l.Overhang == nil {
+		return true
+	}
+	wanted, ok := numerals.LetterOf(text.Cell{Rune: want}, l.Height)
+	return ok && slices.Equal(wanted.Columns, l.Columns) && slices.Equal(wanted.Overhang, l.Overhang)
 }

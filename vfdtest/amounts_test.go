@@ -185,12 +185,12 @@ func TestAmountBesideOtherThings(t *testing.T) {
 
 func TestLargeDigitsOfTheROMReadWithOurSigns(t *testing.T) {
 	for _, height := range []int{24, 32, 48, 64} {
-		for _, amount := range []string{"-16,15 €", "-16,15", "1 234.5", "980"} {
+		for _, amount := range []string{"-16,15 €", "-16,15", "1 234.5", "980", "-ｻ5.00"} {
 			s := newSlate(256, 64, font.Face8x16())
 			x := 3
 			for _, char := range amount {
-				box := s.large(t, x, 64-height, height, string(char))
-				if unicode.IsDigit(char) {
+				box := s.large(t, x, 64-height, height, strings.ReplaceAll(string(char), "ｻ", "8"))
+				if unicode.IsDigit(char) || char == 'ｻ' {
 					s.view.Paint(box, func(x, y int) bool { return x == y }) // not our shape
 					s.view.Chars = append(s.view.Chars, glass.Char{Rune: char, Box: box})
 				}
@@ -224,4 +224,27 @@ func BenchmarkShowsALargeAmount(b *testing.B) {
 	for b.Loop() {
 		s.Expect(b, "Milk 1 l      4,78 €", "Total 12,90 €", "Thanks")
 	}
+}
+
+func (s *slate) invert(box image.Rectangle) {
+	for y := box.Min.Y; y < box.Max.Y; y++ {
+		for x := box.Min.X; x < box.Max.X; x++ {
+			s.view.Dots.Pix[s.view.Dots.PixOffset(x, y)] ^= 0xFF
+		}
+	}
+}
+
+func TestInvertedTextAndAmountsRead(t *testing.T) {
+	s := newSlate(160, 64, font.Face8x16())
+	s.drawn(3, 0, "Card déclinée")
+	s.drawn(0, 2, "Total")
+	s.large(t, -1, 16, 32, "12,90 €")
+	s.invert(image.Rect(0, 0, 160, 48))
+	s.drawn(0, 3, "ok ███")
+	s.view.Dots.Pix[s.view.Dots.PixOffset(159, 63)] = 0xFF
+	s.Expect(t, "\tCard déclinée", "Total 12,90 €", "ok\t\ufffd")
+
+	s = newSlate(160, 32, font.Face8x16())
+	s.drawn(0, 0, "ok ███")
+	s.Expect(t, "ok ███")
 }

@@ -11,15 +11,15 @@ import (
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
 	"github.com/vfd/vfd/internal/text"
-	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
 
 // maxSpaces is the most spaces in a row that are taken as part of one amount.
 const maxSpaces = 4
 
-// amount is large figures that stand side by side on the glass.
+// amount is large figures that stand side by side on the glass: a total, or any
+// other large line.
 type amount struct {
-	figures []*frame.Figure
+	figures []numerals.Letter
 	box     image.Rectangle
 }
 
@@ -28,7 +28,7 @@ func (a amount) isPlausible() bool {
 	var letter rune
 	for _, f := range a.figures {
 		switch r := f.Rune; {
-		case unicode.IsDigit(r), text.IsCurrency(r), r == '#':
+		case unicode.IsDigit(r), text.IsCurrency(r), r == '#', 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
 			return true
 		case !unicode.IsLetter(r):
 		case letter != 0 && r != letter:
@@ -43,8 +43,14 @@ func (a amount) isPlausible() bool {
 // figureIndex lists the figures of one height by their first two inked columns.
 type figureIndex map[[2]uint64][]indexed
 
+// keyOf leaves out the lowest dot of each byte, which the 160S321B1's UART may change.
+func keyOf(first, second uint64) [2]uint64 {
+	const lowestDots = 0x0101010101010101
+	return [2]uint64{first &^ lowestDots, second &^ lowestDots}
+}
+
 type indexed struct {
-	*frame.Figure
+	numerals.Letter
 	indent int // blank columns before the first inked one
 }
 
@@ -57,16 +63,21 @@ var figureIndexes = func() map[int]func() figureIndex {
 }()
 
 func newFigureIndex(height int) figureIndex {
-	index := figureIndex{}
+	letters := slices.Collect(numerals.NarrowLetters(height))
 	for f := range numerals.All(height) {
-		if i := slices.IndexFunc(f.Columns, func(column uint64) bool { return column != 0 }); i >= 0 {
-			key := [2]uint64(f.Columns[i:])
-			index[key] = append(index[key], indexed{f, i})
-		}
+		letters = append(letters, numerals.Letter{Figure: f})
 	}
-	// The widest comes first, as it may begin like a narrower one.
-	for _, list := range index {
-		slices.SortStableFunc(list, func(a, b indexed) int { return cmp.Compare(len(b.Columns), len(a.Columns)) })
+	// The larger comes first, as it may hold a smaller one: É holds E.
+	slices.SortFunc(letters, func(a, b numerals.Letter) int {
+		return cmp.Or(len(b.Columns)-len(a.Columns), len(b.Overhang)-len(a.Overhang), int(a.Rune-b.Rune))
+	})
+	index := figureIndex{}
+	for _, l := range letters {
+		i := slices.IndexFunc(l.Columns, func(column uint64) bool { return column != 0 })
+		if i >= 0 && i+1 < len(l.Columns) {
+			key := keyOf(l.Columns[i], l.Columns[i+1])
+			index[key] = append(index[key], indexed{l, i})
+		}
 	}
 	return index
 }
@@ -75,6 +86,8 @@ func newFigureIndex(height int) figureIndex {
 type band struct {
 	columns     []uint64 // of the whole screen, the top dot in bit 63
 	top, height int
+	// fragile is the byte whose lowest dot the link changes, or 0.
+	fragile byte
 }
 
 // at returns a column as a figure holds it. Beyond the screen it is blank.
@@ -85,84 +98,116 @@ func (b band) at(x int) uint64 {
 	return b.columns[x] << b.top &^ (math.MaxUint64 >> b.height)
 }
 
-func (b band) holds(x int, f *frame.Figure) bool {
-	for i, column := range f.Columns {
-		if b.at(x+i) != column {
+// isLit counts p from the band's corner, and sees beyond its rows.
+func (b band) isLit(p image.Point) bool {
+	y := b.top + p.Y
+	return 0 <= p.X && p.X < len(b.columns) && y >= 0 && b.columns[p.X]<<y>>63 != 0
+}
+
+func (b band) holds(x int, l numerals.Letter) bool {
+	for i, column := range l.Columns {
+		if b.at(x+i) != asSent(column, b.fragile) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(l.Overhang, func(p image.Point) bool { return !b.isLit(p.Add(image.Pt(x, 0))) })
+}
+
+func asSent(column uint64, fragile byte) uint64 {
+	for shift := 0; shift < 64 && fragile != 0; shift += 8 {
+		if byte(column>>shift) == fragile {
+			column ^= 1 << shift
+		}
+	}
+	return column
+}
+
+// next returns the first figure that starts at from or later, and where.
+func (b band) next(from int) (l numerals.Letter, start int, found bool) {
+	for x := from; x < len(b.columns); x++ {
+		if b.at(x) == 0 {
+			continue
+		}
+		for _, l := range figureIndexes[b.height]()[keyOf(b.at(x), b.at(x+1))] {
+			if start := x - l.indent; start >= from && b.holds(start, l.Letter) {
+				return l.Letter, start, true
+			}
+		}
+		if l, start, found := b.wideAround(x); found && start >= from {
+			return l, start, true
+		}
+	}
+	return l, 0, false
+}
+
+// wideAround returns the East Asian character whose first inked column is x.
+// There are too many for an index, so it reads their glyph back from the dots.
+func (b band) wideAround(x int) (l numerals.Letter, start int, found bool) {
+	const side = 16
+	grid := numerals.WideGridOf(b.height)
+	for indent := 0; indent < side/2 && b.at(x-1) == 0; indent++ {
+		start = x - grid.Place(image.Pt(indent, 0)).X
+		if b.at(start-1) != 0 || b.at(start) != 0 && start < x || b.at(start+grid.Side) != 0 {
+			continue
+		}
+		glyph := image.NewGray(image.Rect(0, 0, side, side))
+		for i := range glyph.Pix {
+			if b.isDab(grid.Place(image.Pt(i%side, i/side)).Add(image.Pt(start, 0)), grid.Pen) {
+				glyph.Pix[i] = 0xFF
+			}
+		}
+		if char, ok := shapes8x16.recognise(glyph); ok && char != ' ' {
+			if l, ok := numerals.LetterOf(text.Cell{Rune: char}, b.height); ok && b.holds(start, l) {
+				return l, start, true
+			}
+		}
+	}
+	return l, 0, false
+}
+
+// isDab reports whether a whole square is lit, but for dots that the link put out.
+func (b band) isDab(corner image.Point, side int) bool {
+	for i := range side * side {
+		p := corner.Add(image.Pt(i%side, i/side))
+		isLost := b.fragile == 0x0F && p.Y%8 == 7 && byte(b.at(p.X)>>(63-p.Y)) == 0x0E
+		if !b.isLit(p) && !isLost {
 			return false
 		}
 	}
 	return true
 }
 
-// next returns the first figure that starts at from or later, and where.
-func (b band) next(from int) (*frame.Figure, int) {
-	for x := from; x < len(b.columns); x++ {
-		// A figure's top row is blank.
-		if column := b.at(x); column != 0 && column>>63 == 0 {
-			for _, f := range figureIndexes[b.height]()[[2]uint64{column, b.at(x + 1)}] {
-				if start := x - f.indent; start >= from && b.holds(start, f.Figure) {
-					return f.Figure, start
-				}
-			}
-		}
-	}
-	return nil, 0
-}
-
 // amounts returns each run of figures in the band.
-func (b band) amounts() []amount {
-	var found []amount
-	for f, x := b.next(0); f != nil; {
-		a := amount{[]*frame.Figure{f}, image.Rect(x, b.top, x+len(f.Columns), b.top+b.height)}
-		for {
-			if f, x = b.next(a.box.Max.X); f == nil || !b.extend(&a, f, x) {
-				break
+func (b band) amounts() (found []amount) {
+	for l, x, ok := b.next(0); ok; l, x, ok = b.next(x + len(l.Columns)) {
+		box := image.Rect(x, b.top, x+len(l.Columns), b.top+b.height)
+		if len(found) > 0 {
+			last := &found[len(found)-1]
+			if spaces, joins := b.spacesIn(last.box.Max.X, x); joins {
+				last.figures = append(append(last.figures, spaces...), l)
+				last.box = last.box.Union(box)
+				continue
 			}
 		}
-		found = append(found, a)
+		found = append(found, amount{[]numerals.Letter{l}, box})
 	}
 	return found
 }
 
-// extend adds the figure at x to a, if only spaces lie between them.
-func (b band) extend(a *amount, f *frame.Figure, x int) bool {
-	space, figures, end := numerals.Lookup(' ', b.height), a.figures, a.box.Max.X
-	for n := 0; n < maxSpaces && end < x && b.holds(end, space); n++ {
-		figures, end = append(figures, space), end+len(space.Columns)
-	}
-	if end != x {
-		return false
-	}
-	a.figures, a.box.Max.X = append(figures, f), x+len(f.Columns)
-	return true
-}
-
-// redrawLargeDigits puts our figures in place of large digits from the ROM, so
-// that they read as one amount with the signs between them. A GP1212A02A shows
-// such digits when a power cut has taken the glyphs that stood for ours.
-func redrawLargeDigits(v *glass.View) {
-	isLargeDigit := func(c glass.Char) bool {
-		size := c.Box.Size()
-		return '0' <= c.Rune && c.Rune <= '9' && size.Y > v.Cell.Y && size.Y >= 24 && size.X == size.Y/2
-	}
-	var others []glass.Char
-	for _, c := range v.Chars {
-		isTextBeside := func(other glass.Char) bool {
-			return other.Box.Min.Y == c.Box.Min.Y && other.Box.Max.Y == c.Box.Max.Y && !isLargeDigit(other)
+// spacesIn returns the spaces that fill some columns, if nothing else is in them.
+func (b band) spacesIn(from, to int) (spaces []numerals.Letter, ok bool) {
+	gap := numerals.Letter{Figure: &frame.Figure{Columns: make([]uint64, to-from)}}
+	for _, space := range [...]*frame.Figure{numerals.Lookup(' ', b.height), numerals.WordSpace(b.height)} {
+		count := (to - from) / len(space.Columns)
+		if count <= maxSpaces && from+count*len(space.Columns) == to && b.holds(from, gap) {
+			return slices.Repeat([]numerals.Letter{{Figure: space}}, count), true
 		}
-		if !isLargeDigit(c) || slices.ContainsFunc(v.Chars, isTextBeside) {
-			others = append(others, c)
-			continue
-		}
-		figure := numerals.Lookup(c.Rune, c.Box.Dy())
-		erase(v.Dots, c.Box)
-		v.Paint(c.Box, func(x, y int) bool { return figure.Columns[x]<<y>>63 != 0 })
 	}
-	v.Chars = others
+	return nil, false
 }
 
 // findAmounts returns what may be large amounts, the tallest first.
-func findAmounts(dots *image.Gray) []amount {
+func findAmounts(dots *image.Gray, fragile byte) []amount {
 	size := dots.Rect.Size()
 	columns := make([]uint64, size.X)
 	for y := range size.Y {
@@ -173,7 +218,7 @@ func findAmounts(dots *image.Gray) []amount {
 	var found []amount
 	for _, height := range numerals.Heights {
 		for top := 0; top+height <= size.Y; top += 8 {
-			for _, a := range (band{columns, top, height}).amounts() {
+			for _, a := range (band{columns, top, height, fragile}).amounts() {
 				if a.isPlausible() && !slices.ContainsFunc(found, func(b amount) bool { return b.box.Overlaps(a.box) }) {
 					found = append(found, a)
 				}

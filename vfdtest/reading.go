@@ -31,7 +31,7 @@ type romCell struct {
 }
 
 func newReading(v glass.View) reading {
-	redrawLargeDigits(&v)
+	signs := redrawLostGlyphs(&v)
 	r := reading{view: v, face: shapesFor(v)}
 	size := v.Dots.Rect.Size()
 	r.rows = make([][]romCell, size.Y/v.Cell.Y)
@@ -53,7 +53,13 @@ func newReading(v glass.View) reading {
 	for _, cells := range r.rows {
 		widen(cells)
 	}
-	r.takeAmounts()
+	if v.Spaced {
+		r.takeBlockNumbers()
+	} else {
+		r.takeAmounts(0x0F)
+		r.restoreSigns(signs)
+		r.turnInverted()
+	}
 	return r
 }
 
@@ -196,7 +202,7 @@ func (r reading) shows(lines []string) bool {
 		if len(want) > 0 {
 			text = want[0]
 		}
-		if text != "" && r.isAboveAmount(row) && r.rowShows(row, "") {
+		if text != "" && r.isMargin(row) {
 			continue
 		}
 		if !r.rowShows(row, text) {

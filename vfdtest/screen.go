@@ -45,9 +45,12 @@ func (e *Emulator) Annunciators() []bool { return e.view().Marks }
 // dots, and ROM codes whose shape is not known, are U+FFFD. On the 160S321B1's
 // UART, which cannot carry the byte 0F, a drawn character has 0E in its place.
 //
-// An amount in the large numerals of view.Total appears once, at about its
-// place in the lowest row that it covers, with a blank between it and any
-// label. It has plain spaces and signs, and like all text it is in the order of
+// Drawn text that is dark on a lit ground reads like any other.
+//
+// A large line of view.Total or view.Large appears once, at about its place in
+// the lowest row that it covers, with a blank between it and any label. Large
+// letters with combining marks, and text in a view.Font, are U+FFFD.
+// Such a line has plain spaces and signs, and like all text it is in the order of
 // the glass, from the left. A row grows only if it has more characters than cells.
 // Its digits may be the ROM's, as on a GP1212A02A after a power cut.
 func (e *Emulator) Lines() []string { return newReading(e.view()).lines() }
@@ -60,7 +63,7 @@ func (e *Emulator) Lines() []string { return newReading(e.view()).lines() }
 //
 // A tab stands for any run of blanks; at the start of a row there may be none.
 // In a row with a large amount so does a space, and blanks at its start do not
-// count. The blank rows that the amount covers may be left out:
+// count. The blank rows at and around the amount may be left out:
 //
 //	glass.Shows("Milk 1 l\t4,78 €", "Total\t12,90 €")
 func (e *Emulator) Shows(lines ...string) bool { return newReading(e.view()).shows(lines) }

@@ -2,6 +2,7 @@ package vfdtest
 
 import (
 	"image"
+	"image/draw"
 	"slices"
 	"sync"
 	"unicode"
@@ -72,17 +73,8 @@ func (s *shapes) lookUp(r rune, marks ...rune) (font.Glyph, bool) {
 // without0F turns each byte 0F of a glyph's columns into 0E. The top dot is bit 7.
 func without0F(glyph font.Glyph) font.Glyph {
 	dots := image.NewGray(glyph.Bounds())
-	for x := range dots.Rect.Dx() {
-		var column byte
-		for y := range dots.Rect.Dy() {
-			if column <<= 1; !glyph.Lit(x, y) {
-				continue
-			}
-			if column |= 1; y%8 != 7 || column != 0x0F {
-				dots.Pix[dots.PixOffset(x, y)] = 0xFF
-			}
-		}
-	}
+	draw.Draw(dots, dots.Rect, glyph, image.Point{}, draw.Src)
+	replaceBytes(dots, 0x0F, 0x0E)
 	// The size is that of a glyph, so it cannot be refused.
 	glyph, _ = font.GlyphFromImage(dots)
 	return glyph

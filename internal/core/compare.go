@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"image"
 	"slices"
 	"unicode"
@@ -33,7 +34,7 @@ type outline struct {
 }
 
 func outlineOf(it frame.Item) outline {
-	return outline{it.Kind, it.Area, it.Text, it.Amount, it.Decoration}
+	return outline{it.Kind, it.Area, cmp.Or(it.PartOf, it.Text), it.Amount, it.Decoration}
 }
 
 // compare tells the screen how a frame differs from the last one with items.

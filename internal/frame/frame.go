@@ -55,6 +55,9 @@ type Item struct {
 	Text string
 	// Amount says that Text is a price, which an item of any kind may show.
 	Amount bool
+	// PartOf is the whole amount, where it takes several items. Each of them
+	// counts as changed when it does.
+	PartOf string
 	// Decoration says that the customer can do without these Dots, as with a logo.
 	Decoration bool
 	Figures    []*Figure

@@ -31,12 +31,9 @@ const (
 // side by side. It returns dst as it was and false if a character has no legible
 // figure, the amount is longer than any screen, or height is not in [Heights].
 func Append(dst []*frame.Figure, amount string, height int) (figures []*frame.Figure, width int, ok bool) {
-	if len(amount) > maxBytes || !slices.Contains(Heights[:], height) {
-		return dst, 0, false
-	}
 	var room [maxCells + 1]text.Cell
-	cells := text.AppendCells(room[:0], amount, len(room))
-	if len(cells) > maxCells {
+	cells, ok := appendCells(room[:0], amount)
+	if !ok || !slices.Contains(Heights[:], height) {
 		return dst, 0, false
 	}
 	figures = dst
@@ -51,6 +48,15 @@ func Append(dst []*frame.Figure, amount string, height int) (figures []*frame.Fi
 		figures, width = append(figures, f), width+len(f.Columns)
 	}
 	return figures, width, true
+}
+
+// appendCells reports false for a line that is longer than any screen.
+func appendCells(dst []text.Cell, line string) (cells []text.Cell, ok bool) {
+	if len(line) > maxBytes {
+		return nil, false
+	}
+	cells = text.AppendCells(dst, line, maxCells+1)
+	return cells, len(cells) <= maxCells
 }
 
 type key struct {

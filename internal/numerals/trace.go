@@ -2,6 +2,7 @@ package numerals
 
 import (
 	"image"
+	"iter"
 	"maps"
 	"math"
 	"slices"
@@ -29,9 +30,10 @@ var repertoire = sync.OnceValue(func() []rune {
 	return slices.Compact(runes)
 })
 
+const firstIdeograph, firstPresentationForm = 0x3100, 0xFB00
+
 // isTraced leaves out digits: the face's are too fine to tell apart from afar.
 func isTraced(r rune) bool {
-	const firstIdeograph, firstPresentationForm = 0x3100, 0xFB00
 	if firstIdeograph <= r && r < firstPresentationForm && !text.IsCurrency(r) {
 		return false
 	}
@@ -52,31 +54,64 @@ const (
 // trace draws r with a pen that follows the thin strokes of the 8×16 face.
 func (s size) trace(r rune) []uint64 {
 	glyph, _ := font.Face8x16().Lookup(r)
-	var dots []image.Point
 	var ink image.Rectangle
-	for y := range glyph.Bounds().Dy() {
-		for x := range glyph.Bounds().Dx() {
-			if glyph.Lit(x, y) {
-				dots, ink = append(dots, image.Pt(x, y)), ink.Union(image.Rect(x, y, x+1, y+1))
-			}
-		}
+	for p := range litDots(glyph) {
+		ink = ink.Union(image.Rect(p.X, p.Y, p.X+1, p.Y+1))
 	}
 	nib, place := s.fit(r, ink)
 	var c, tip canvas
 	tip.dab(nib, point{})
-	for _, from := range dots {
-		for _, step := range [...]image.Point{{0, 0}, {1, 0}, {0, 1}, {1, 1}, {-1, 1}} {
-			to := from.Add(step)
-			cutsCorner := step.X != 0 && step.Y != 0 && (glyph.Lit(to.X, from.Y) || glyph.Lit(from.X, to.Y))
-			if glyph.Lit(to.X, to.Y) && !cutsCorner {
-				c.drag(tip[:int(nib.w)], place(from), place(to))
+	c.follow(glyph, tip[:int(nib.w)], place)
+	return withGap(c.inked(), s.gapAfter(r, glyph))
+}
+
+func litDots(glyph font.Glyph) iter.Seq[image.Point] {
+	return func(yield func(image.Point) bool) {
+		for y := range glyph.Bounds().Dy() {
+			for x := range glyph.Bounds().Dx() {
+				if glyph.Lit(x, y) && !yield(image.Pt(x, y)) {
+					return
+				}
 			}
 		}
 	}
-	if joinsOnItsRight := isArabicLetter(r) && ink.Max.X == glyph.Bounds().Dx(); joinsOnItsRight {
-		return withGap(c.inked(), 0)
+}
+
+// joined returns the neighbours of a dot that a stroke leads to.
+func joined(glyph font.Glyph, from image.Point) []image.Point {
+	dots := make([]image.Point, 0, 4)
+	for _, step := range [...]image.Point{{1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}} {
+		to := from.Add(step)
+		cutsCorner := step.X != 0 && step.Y != 0 && (glyph.Lit(to.X, from.Y) || glyph.Lit(from.X, to.Y))
+		if glyph.Lit(to.X, to.Y) && !cutsCorner {
+			dots = append(dots, to)
+		}
 	}
-	return withGap(c.inked(), s.gap)
+	return dots
+}
+
+// isAhead is true of a stroke in one direction only, so that it is drawn once.
+func isAhead(from, to image.Point) bool { return to.Y > from.Y || to.Y == from.Y && to.X >= from.X }
+
+// follow drags a pen's tip along the strokes of a glyph.
+func (c *canvas) follow(glyph font.Glyph, tip []uint64, place func(image.Point) image.Point) {
+	for from := range litDots(glyph) {
+		for _, to := range append(joined(glyph, from), from) {
+			if isAhead(from, to) {
+				c.drag(tip, place(from), place(to))
+			}
+		}
+	}
+}
+
+// gapAfter leaves none after an Arabic letter that joins on its right.
+func (s size) gapAfter(r rune, glyph font.Glyph) int {
+	for p := range litDots(glyph) {
+		if isArabicLetter(r) && p.X == glyph.Bounds().Dx()-1 {
+			return 0
+		}
+	}
+	return s.gap
 }
 
 // fit chooses the pen for r, and where it goes for each dot of its glyph.
