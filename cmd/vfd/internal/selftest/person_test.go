@@ -105,7 +105,6 @@ func (p *person) sees(page string) bool {
 		// The emulator takes a byte that finds it busy, where a module would lose it.
 		slices.ContainsFunc(p.glass.Violations(), func(v string) bool { return strings.Contains(v, "was busy") }),
 		says("stay still") && p.changed.Load(),
-		says("three unbroken squares") && !seesThreeSquares(p.glass.Dots()),
 		says("twice as high") && len(p.glass.Lines()) != 2,
 		says("dimmer than the last") && brightness >= p.lastBrightness,
 		says("full brightness") && brightness != 100,
@@ -142,6 +141,8 @@ func (p *person) seesPicture(says func(string) bool) bool {
 		return arm > 2 && arm < screen.Dy()/2 && litJust(dots, func(at image.Point) bool {
 			return onEdge(screen)(at) && min(at.X, screen.Dx()-1-at.X) < arm && min(at.Y, screen.Dy()-1-at.Y) < arm
 		})
+	case says("three unbroken squares"):
+		return seesThreeSquares(dots) && strings.Contains(strings.Join(p.glass.Lines(), ""), " Welcome")
 	case says("all round the edge"):
 		return litJust(dots, onEdge(screen))
 	case says("one unbroken bar from the left edge to the right"):

@@ -30,12 +30,15 @@ type step struct {
 
 // scene is one screen and its description. It counts on no scene before it.
 type scene struct {
+	// One of these three makes the screen.
 	draw  action
-	probe *probe      // goes in place of draw, with no driver
-	till  []view.Part // screens that go in place of draw, by way of live
-	watch bool        // the person watches it through timed refreshes before they answer
-	looks string      // follows "You should see"
-	lines []string    // the text on the screen, if that is the point
+	probe *probe      // with no driver
+	till  []view.Part // one screen after the other, under live
+
+	looks  string   // follows "You should see"
+	lines  []string // the text on the screen, if that is the point
+	quoted bool     // lines are to be those of the till's last screen
+	watch  bool     // the person watches it through timed refreshes
 	// lead is how long a moving screen takes to be worth an emulator's still picture.
 	lead time.Duration
 }

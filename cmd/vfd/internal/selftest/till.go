@@ -27,7 +27,7 @@ func item(name string, cents int) view.Part {
 	return view.Rows(view.Line(name, "9,00 €"), view.Total("Total", fmt.Sprintf("%d,%02d €", cents/100, cents%100)))
 }
 
-// graphicTillSteps each come back to a screen, since a driver may keep only what returns.
+// graphicTillSteps each come back to a screen, which a driver may then have in its cache.
 func graphicTillSteps(lostBytes []string) []step {
 	logo := image.NewGray(image.Rect(-1, -1, 33, 33))
 	for inset := 0; inset <= 8; inset += 4 {
@@ -41,11 +41,11 @@ func graphicTillSteps(lostBytes []string) []step {
 	return []step{
 		tillStep("A large total", noCache, advice, scene{
 			till:  []view.Part{cream, tea, cream, tea, cream},
-			looks: "this text, with the total in large figures:",
+			looks: "this text, with the total in large, bold figures:", quoted: true,
 		}),
 		tillStep("A logo", noBoxWrites, advice, scene{
 			till:  []view.Part{idle, tea, idle, tea, idle},
-			looks: "three unbroken squares, one inside the other, at the left of this text:",
+			looks: `three unbroken squares, one inside the other, with "Welcome" to their right.`,
 		}),
 	}
 }
@@ -61,9 +61,9 @@ func lastTillSteps(lostBytes []string) []step {
 			"Otherwise turn the timed refresh off, with a negative live.Options.RefreshEvery, and please report it.",
 	}, lostBytes...)
 	return []step{
-		tillStep("A burst of updates", noCache, lostBytes, scene{till: burst, looks: "this text, the last of a quick run of prices, and nothing else:"}),
+		tillStep("A burst of updates", noCache, lostBytes, scene{till: burst, quoted: true, looks: "this text, the last of a quick run of prices, and nothing else:"}),
 		tillStep("A steady screen", noCache, unsteady, scene{
-			till: burst[len(burst)-1:], watch: true,
+			till: burst[len(burst)-1:], watch: true, quoted: true,
 			looks: fmt.Sprintf("this text stay still for the next %.0f seconds, with no flicker, while it is sent again:", watchTime.Seconds()),
 		}),
 	}
@@ -73,7 +73,9 @@ func lastTillSteps(lostBytes []string) []step {
 // them with remedy, an option that turns all or part of the cache off.
 func tillStep(title, remedy string, advice []string, s scene) step {
 	return step{title: title, advice: advice, find: func(t *tester, ctx context.Context) (seen bool, err error) {
-		s.lines, err = emulate(t.working, s.till[len(s.till)-1])
+		if s.quoted {
+			s.lines, err = emulate(t.working, s.till[len(s.till)-1])
+		}
 		if err != nil {
 			return false, err
 		}
