@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/internal/escpos"
 )
 
 const (
@@ -16,6 +15,8 @@ const (
 	glyphs = "glyphs"
 	// enoughGlyphs is the option's default. The driver uses no more than a screenful.
 	enoughGlyphs = 95
+	// glyphCodes are those that the driver gives its glyphs, in its order.
+	glyphCodes = "`^{}@&\"ahnuvwyAHNUVWdefrtxEFLRTXYjJ;#=*?"
 )
 
 // poleModels can be taken for each other.
@@ -151,10 +152,11 @@ func (t *tester) adoptNumbering(n numbering) {
 // harmless, where a real character's could be one that stores a setting.
 func arrows() *probe {
 	var data []byte
-	for _, code := range []byte(escpos.GlyphCodes) {
+	for _, code := range []byte(glyphCodes) {
 		data = append(data, 0x1B, '&', 1, code, code, 5, 0x10, 0x20, 0x7F, 0x20, 0x10)
 	}
-	return inESCPOS(string(data) + escpos.ClearScreen + escpos.GlyphsOn + escpos.GlyphCodes)
+	const clearScreen, glyphsOn = "\x0c", "\x1b%\x01"
+	return inESCPOS(string(data) + clearScreen + glyphsOn + glyphCodes)
 }
 
 func (t *tester) findGlyphs(ctx context.Context) (bool, error) {
@@ -185,5 +187,5 @@ func (t *tester) countGlyphs(ctx context.Context) (int, error) {
 		return enoughGlyphs, err
 	}
 	some := scene{probe: arrows(), looks: "some arrows or none, among other characters."}
-	return t.count(ctx, some, "How many arrows point up?", escpos.Cells)
+	return t.count(ctx, some, "How many arrows point up?", len(glyphCodes))
 }

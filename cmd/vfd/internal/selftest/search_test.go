@@ -4,12 +4,15 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/pole"
 	"github.com/vfd/vfd/samsung20l2"
 	"github.com/vfd/vfd/vfdtest"
 )
@@ -358,6 +361,24 @@ func TestNoShapeIsSentUnlessThePersonAgrees(t *testing.T) {
 		k, p := &desk{glass: glass, baud: 9600}, &person{t: t, blunder: at("store these for good", "n")}
 		p.mustPass(k.test(p, "COM3"), "escpos:uart:COM3?pages=epson&glyphs=0")
 	})
+}
+
+// A display that stores the arrows then has them only where the driver redefines them.
+func TestTheArrowsTakeTheDriversOwnCodes(t *testing.T) {
+	glass := vfdtest.NewESCPOS(nil)
+	link := glass.UART()
+	d, err := pole.NewESCPOS(link, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := errors.Join(d.Show("БłДЖЗИЙЛПżЦЧШЩЪЫЬЭЮЯ", "бвгджзийŁŻŒ₹₽₴₪₩₫шщ€"), d.Close()); err != nil {
+		t.Fatal(err)
+	}
+	definition := regexp.MustCompile("\x1b&\x01..")
+	driver, test := definition.FindAllString(string(link.Bytes()), -1), definition.FindAllString(arrows().parts[1], -1)
+	if len(driver) != 40 || !slices.Equal(driver, test) {
+		t.Errorf("the driver defines %q, and the self-test %q", driver, test)
+	}
 }
 
 func TestTheVerdictCountsTheStepsLeftOut(t *testing.T) {
