@@ -60,10 +60,10 @@ func (p *planner) plan(from *known) {
 	p.best.after.copyFrom(from)
 	p.planText(p.best, false)
 	p.planDots(p.best)
-	if p.best.price == 0 || p.target.onlyDots || !slices.Contains(p.target.Tiles, Dots) || slices.Max(from.dots.unknown) == 0 {
+	if p.best.price == 0 || p.target.onlyDots || !slices.Contains(p.target.Tiles, Dots) {
 		return
 	}
-	// Spaces may blank the unknown parts of a picture for less.
+	// Spaces may blank parts of a picture for less.
 	p.trial.after.copyFrom(from)
 	p.planText(p.trial, true)
 	p.finishTrial()
@@ -92,7 +92,7 @@ func (p *planner) finishTrial() {
 }
 
 // planText starts the plan of an update with its text. If overPictures is set,
-// blank parts of pictures whose dots are unknown are written as spaces too.
+// blank parts of pictures are written as spaces too.
 func (p *planner) planText(u *update, overPictures bool) {
 	t, after := p.target, &u.after
 	after.dots.Diff(p.dots.Columns, t.Columns, p.taken)
@@ -141,7 +141,7 @@ func (p *planner) need(k *known, cell int, overPictures bool) plan.Need {
 		return plan.Write
 	case anyMarked(p.taken, box), tile == Dots && !p.target.isBlank(box):
 		return plan.Avoid
-	case tile == Space && p.isDirty(box), tile == Dots && anyMarked(k.dots.unknown, box):
+	case p.isDirty(box):
 		return plan.Write
 	}
 	return plan.Spare
