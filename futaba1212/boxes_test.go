@@ -165,17 +165,21 @@ func TestOrdinaryDrawingLeavesTheCallersBoxes(t *testing.T) {
 	}
 }
 
-func TestNoBoxWrites(t *testing.T) {
+func TestOnlyALogoBorrowsABox(t *testing.T) {
 	for _, noBoxWrites := range []bool{false, true} {
-		modeltest.Run(t, fmt.Sprint(noBoxWrites), func(t *testing.T) {
+		modeltest.Run(t, fmt.Sprint("noboxwrites ", noBoxWrites), func(t *testing.T) {
 			r := open(t, vfdtest.NewFutaba1212(&vfdtest.Options{RowWiseBoxes: true}), uart, &futaba1212.Options{NoBoxWrites: noBoxWrites})
-			want := blank(256, 64)
-			for y := range 32 {
-				copy(want.Pix[y*want.Stride:], noise(1, 40, 32).Pix[y*40:][:40])
+			definesBox := func() bool { return bytes.Contains(r.Link.Bytes(), hex("1B 5C 42")) }
+			for range 3 {
+				r.Must(r.d.Clear(), r.draw(origin, noise(1, 40, 32)))
+				r.ShowsDots(origin, noise(1, 40, 32))
 			}
-			r.Must(r.draw(origin, want))
-			if right := bytes.Equal(r.Glass.Dots().Pix, want.Pix); right != noBoxWrites {
-				t.Errorf("on a module that fills boxes by rows, the picture is right: %v", right)
+			if definesBox() {
+				t.Error("Draw defines a box")
+			}
+			r.show(idle()...)
+			if definesBox() == noBoxWrites {
+				t.Errorf("a logo defines a box: %v", definesBox())
 			}
 		})
 	}

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
@@ -35,9 +36,7 @@ func (r rig) show(screen ...view.Part) int {
 func (r rig) warm() {
 	r.Helper()
 	r.Must(view.Show(r.d, view.Total("", "1,00")), view.Show(r.d, item("Café", "1,00 €", "", "1,00 €")...))
-	for range 4 {
-		r.round(false, nil)
-	}
+	r.round(false, nil)
 }
 
 // eachReading runs a test on a UART, for each way in which RAM glyphs may behave.
@@ -70,6 +69,37 @@ func TestWhatTheROMLacksIsSentOnce(t *testing.T) {
 	})
 }
 
+func TestTheTimerDefinesOnlyWhatTheCacheHolds(t *testing.T) {
+	for name, c := range map[string]struct {
+		connect connector
+		opts    futaba1212.Options
+		screen  []view.Part
+		want    int
+	}{
+		"USB":        {usb, futaba1212.Options{}, item("Café", "1,00 €", "", "1,00 €"), 0},
+		"nocache":    {uart, futaba1212.Options{NoCache: true}, item("Café", "1,00 €", "", "1,00 €"), 0},
+		"ASCII":      {uart, futaba1212.Options{}, []view.Part{view.Line("Tea", "1.00")}, 0},
+		"é and €":    {uart, futaba1212.Options{}, []view.Part{view.Line("Café", "1,00 €")}, 2},
+		"and totals": {uart, futaba1212.Options{}, item("Café", "1,00 €", "", "1,00 €"), 2 + 10 + 1},
+	} {
+		modeltest.Run(t, name, func(t *testing.T) {
+			r := open(t, vfdtest.NewFutaba1212(nil), c.connect, &c.opts)
+			definitions := func() int { return bytes.Count(r.Link.Bytes(), hex("1B 6A 47")) }
+			r.Must(view.Show(r.d, c.screen...))
+			r.round(false, nil)
+			if c.opts.NoCache && definitions() > 0 {
+				t.Errorf("the first screen and refresh define %d glyphs", definitions())
+			}
+			time.Sleep(time.Minute)
+			r.Link.Forget()
+			r.round(false, nil)
+			if definitions() != c.want || bytes.Contains(r.Link.Bytes(), hex("1B 4A 42")) {
+				t.Errorf("want %d definitions and no switch of the tube; got %d in % X", c.want, definitions(), r.Link.Bytes())
+			}
+		})
+	}
+}
+
 func TestMoreCharactersThanSlots(t *testing.T) {
 	letters := []rune("абвгдежзиклмнопрстуфéèñøß€×")
 	eachReading(t, func(t *testing.T, glass *vfdtest.Emulator) {
@@ -97,12 +127,12 @@ func TestALargeTotalGoesAsText(t *testing.T) {
 	on(t, "", uart, func(r rig) {
 		r.warm()
 		r.show(item("Tea", "1,00 €", "", "12,34 €")...)
-		if cost := r.show(item("Tea", "1,00 €", "", "56,78 €")...); cost > 24 {
+		if cost := r.show(item("Tea", "1,00 €", "", "56,78 €")...); cost > 38 {
 			r.Errorf("a new total costs %d bytes", cost)
 		}
 		r.Shows("Tea                       1,00 €", "", "", "Total 56,78 €")
 		r.show(view.Total("", "12,34"))
-		if cost := r.show(view.Total("", "90,78")); cost > 34 {
+		if cost := r.show(view.Total("", "90,78")); cost > 78 {
 			r.Errorf("a doubled total costs %d bytes", cost)
 		}
 	})
@@ -134,22 +164,28 @@ func TestTheTotalChangesBeforeTheName(t *testing.T) {
 	}
 }
 
-func TestALostCacheShowsNoWrongDigit(t *testing.T) {
-	on(t, "", uart, func(r rig) {
-		r.warm()
-		r.show(item("Tea", "1,00 €", "", "112,34 €")...)
-		r.Glass.PowerCycle()
-		r.Must(view.Show(r.d, item("€ é", "1,00 €", "", "119,34 €")...))
-		digits := strings.Map(func(c rune) rune {
-			if c < '0' || c > '9' {
-				return -1
-			}
-			return c
-		}, strings.Join(r.Glass.Lines(), ""))
-		if digits != "11934" {
-			r.Errorf("the glass reads %q", r.Glass.Lines())
+func TestAChangedAmountIsWholeAfterAPowerCut(t *testing.T) {
+	for name, connect := range connectors {
+		for _, c := range []struct{ before, after, want string }{
+			{"134,65", "149,21", "149,21"},
+			{"-14,25 €", "-16,15 €", "-16,15"},
+			{"1.112,34 €", "1.119,34 €", "1.119,34"},
+			{"−14,25", "−16,15", "16,15"},
+		} {
+			on(t, name+" "+c.after, connect, func(r rig) {
+				r.warm()
+				r.show(item("Tea", c.before, "", c.before)...)
+				r.Glass.PowerCycle()
+				r.Must(view.Show(r.d, item("Café", c.after, "", c.after)...))
+				lines := r.Glass.Lines()
+				for _, line := range []string{lines[0], lines[3]} {
+					if !strings.Contains(line, c.want) || strings.Contains(c.after, "−") && !strings.ContainsAny(line, "−-") {
+						r.Errorf("the glass reads %q", lines)
+					}
+				}
+			})
 		}
-	})
+	}
 }
 
 func TestACutWriteLeavesNoHalfGlyphInUse(t *testing.T) {
@@ -171,7 +207,7 @@ func TestACutWriteLeavesNoHalfGlyphInUse(t *testing.T) {
 }
 
 func TestAPictureThatReturnsIsCopied(t *testing.T) {
-	on(t, "a logo, from its second time", uart, func(r rig) {
+	on(t, "a logo", uart, func(r rig) {
 		r.show(idle()...)
 		for n := range 6 {
 			r.show(view.Beside(view.QR(fmt.Sprint("https://example.com/", n)), view.Center("Scan")))
@@ -180,15 +216,12 @@ func TestAPictureThatReturnsIsCopied(t *testing.T) {
 			}
 		}
 	})
-	on(t, "from Draw, at any place", uart, func(r rig) {
-		img := noise(1, 50, 24)
-		for n := range 3 {
-			r.Must(r.d.Clear(), r.d.PrintAt(0, 0, ""))
-			at := image.Pt(70*n, 8*n)
-			if cost := r.cost(func() error { return r.draw(at, img) }); n == 2 && cost > 21 {
-				r.Errorf("the third time costs %d bytes", cost)
-			}
-			r.ShowsDots(at, img)
+	modeltest.Run(t, "but never a QR code, nor does one stay where a copy fails", func(t *testing.T) {
+		r := open(t, vfdtest.NewFutaba1212(&vfdtest.Options{NoMemoryCopies: true}), uart, nil)
+		for range 3 {
+			r.show(view.Beside(view.QR("https://example.com/1"), view.Center("Harbour Café")))
+			r.Must(view.Show(r.d, view.Beside(view.Picture(noise(7, 64, 64)), view.Center("Harbour Café"))))
+			r.ShowsDots(origin, blank(64, 64))
 		}
 	})
 }

@@ -9,7 +9,7 @@ const (
 	// maxReplays bounds the memory of a program that draws at ever new places.
 	maxReplays = 64
 	// replaySlices is the most of them in a timed refresh, so that the screen gets its turn.
-	replaySlices = 32
+	replaySlices = 40
 )
 
 // replay is a command of the caller's whose dots the canvas does not hold, such

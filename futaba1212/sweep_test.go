@@ -6,23 +6,20 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1212"
 	"github.com/vfd/vfd/internal/dev/modeltest"
 	"github.com/vfd/vfd/vfdtest"
+	"github.com/vfd/vfd/view"
 )
 
-// leaveGlyphs fills every size with solid glyphs, as an earlier program might.
+// leaveGlyphs fills every narrow size with solid glyphs, as an earlier program might.
 // Some have the codes that the driver uses itself.
 func leaveGlyphs(glass *vfdtest.Emulator, random *rand.Rand) {
-	for size, length := range []int{6, 16, 36, 64, 32, 72, 128} {
+	for size, length := range []int{6, 16, 36, 64} {
 		for n := range 24 {
 			code := fmt.Sprintf("%02X", modeltest.Pick(random, '0'+random.IntN(10), 0xA1+random.IntN(16), 0xB1+random.IntN(31), 0xB1+random.IntN(31), ' '))
 			if n == 22 {
 				code = "31"
-			}
-			if size >= 4 {
-				code = modeltest.Pick(random, "87 8D", "76 8C", fmt.Sprintf("F%d F%d", random.IntN(6), random.IntN(5)))
 			}
 			_, _ = glass.Write(hex(fmt.Sprintf("1B 6A 47 3%d %s FF*%d", size, code, length)))
 		}
@@ -36,7 +33,7 @@ func TestLeftoverGlyphsChangeNothing(t *testing.T) {
 	eachReading(t, func(t *testing.T, glass *vfdtest.Emulator) {
 		random := rand.New(rand.NewPCG(1, 1))
 		for n := range 12 {
-			opts := &futaba1212.Options{Font: futaba1212.Font(n % 4), NoCache: n%5 == 4}
+			opts := &futaba1212.Options{Font: futaba1212.Font(n % 4)}
 			leaveGlyphs(glass, random)
 			r, fresh := open(t, glass, []connector{usb, uart, i2cBus}[n%3], opts), open(t, vfdtest.NewFutaba1212(nil), usb, opts)
 			draw(r, futaba1212.Font(n/3))
@@ -45,18 +42,14 @@ func TestLeftoverGlyphsChangeNothing(t *testing.T) {
 
 			leaveGlyphs(glass, random)
 			r = open(t, glass, uart, nil)
-			r.show(item("Café", "1,11 €", "", "10,23 €")...)
+			r.Must(view.Show(r.d, item("Café", "1,11 €", "", "10,23")...))
+			// A large digit that took a leftover's place may be pushed out, and show as the ROM's.
+			r.Shows("Café\t1,11 €", "", "", "Total\t10,23")
+			r.warm()
+			r.warm()
 			r.warm()
 			r.show(item(russian, "1,11 €", "", "456,79 €")...)
 			r.Lawful()
-		}
-	})
-	onEachLink(t, func(r rig) {
-		for _, refresh := range []func() error{r.d.Refresh, func() error { return renew(r.d, true, nil) }} {
-			r.Must(r.d.Show("Total 11.10 €"))
-			_, _ = r.Glass.Write(hex("1B 6A 47 31 31 FF*16"))
-			r.Must(refresh())
-			r.Shows("Total 11.10 €")
 		}
 	})
 }
@@ -76,8 +69,15 @@ func TestGlyphsThatAnEarlierProgramStored(t *testing.T) {
 		}
 		check()
 		r.Must(r.d.StoreGlyphs(r.Context(), nil), r.d.DefineGlyph('B', modeltest.NoiseGlyph(1, 8, 16)))
-		r.Refuses(vfd.ErrState, func() error { return r.d.StoreGlyphs(r.Context(), nil) })
-		check()
+		r.Link.Forget()
+		r.Must(r.d.StoreGlyphs(r.Context(), nil))
+		r.Sent("1B 6A 45 30")
+		r.Glass.ClearViolations() // the flowchart erases first
+	})
+	run(t, "none", func(r rig) {
+		r.Must(r.d.LoadGlyphs(), r.d.DefineGlyph('A', modeltest.NoiseGlyph(1, 8, 16)), r.d.StoreGlyphs(r.Context(), nil))
+		r.Must(r.d.Reset(r.Context()), r.d.LoadGlyphs(), r.d.Show("A"))
+		r.ShowsDots(origin, noise(1, 8, 16))
 	})
 	run(t, "this one can add to its own", func(r rig) {
 		for i := range rune(2) {

@@ -149,12 +149,21 @@ func trouble(t *testing.T, name string, heals time.Duration, strike func(*vfdtes
 				till.set(scan(random, &total))
 				time.Sleep(time.Second)
 			}
-			// Nothing after this may depend on what the module has lost.
-			for _, screen := range [][]view.Part{item("Çay", "1,00 €", "", "12,34 €"), item("Żurek", "2,00 €", "2 × 1,00 €", "567,89 €"), idle()} {
+			screen := item("Çay", "1,00 €", "", "12,34 €")
+			till.set(screen)
+			time.Sleep(time.Until(end))
+			till.glass.Expect(t, "Çay\t1,00 €", "", "", "Total\t12,34 €")
+			// Letters and these digits are back with it. A logo is back with the next refresh.
+			for _, screen = range [][]view.Part{screen, item("Żurek", "2,00 €", "2 × 1,00 €", "567,89 €")} {
 				till.set(screen)
-				if time.Sleep(time.Until(end)); !till.shows(screen) {
+				if !till.shows(screen) {
 					t.Fatalf("after %v the glass reads %q", heals, till.glass.Lines())
 				}
+			}
+			till.set(idle())
+			time.Sleep(7 * time.Second)
+			if !till.shows(idle()) {
+				t.Fatalf("the idle screen reads %q", till.glass.Lines())
 			}
 		}
 	})
@@ -163,9 +172,9 @@ func trouble(t *testing.T, name string, heals time.Duration, strike func(*vfdtes
 func TestATillHealsByItself(t *testing.T) {
 	trouble(t, "power cut", 10*time.Second, (*vfdtest.Emulator).PowerCycle)
 	for name, half := range map[string]string{
-		"half a bitmap":      "1B 4A 30 00 00 30 00 08",
-		"half a glyph for 1": "1B 6A 47 31 31 FF",
-		"half a large 2":     "1B 6A 47 33 32 FF",
+		"half a bitmap":  "1B 4A 30 00 00 30 00 08",
+		"half a letter":  "1B 6A 47 31 B1 FF",
+		"half a large 2": "1B 6A 47 33 32 FF",
 	} {
 		trouble(t, name, 30*time.Second, func(glass *vfdtest.Emulator) { _, _ = glass.Write(hex(half)) })
 	}
