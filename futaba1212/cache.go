@@ -15,7 +15,8 @@ import (
 //
 // After a silent power cut the module shows a code's ROM character in place of
 // its glyph, and a picture as blank. So a large digit has the code of that digit,
-// and any other glyph that of a katakana letter: nothing can turn into a wrong number.
+// a large currency sign that of a mark that is nearly blank, and a letter that of a
+// katakana: nothing can turn into a wrong number.
 type cache struct {
 	slots   [firstPicture + pictureSlots]slot
 	targets uint64 // counts those made, from 2
@@ -29,22 +30,27 @@ const (
 	// Those before it could pass for a point or a minus.
 	firstBorrowed = 'ｱ'
 
-	digitSlots   = 10
 	pictureShelf = narrowSizes
 	firstPicture = pictureShelf * glyphsPerSize
 	pictureSlots = 4
 )
 
+// signChars are the ROM characters whose codes large currency signs borrow.
+var signChars = [...]rune{'ﾞ', 'ﾟ'}
+
 // slot is the room for one glyph or picture.
 type slot struct {
 	columns []screen.Column // none if the slot is free
 	height  int
-	isDigit bool   // it is never given to anything else
+	char    rune   // the ROM character whose code a glyph has
+	isOpen  bool   // it may be given to any shape
 	used    uint64 // the last target that had it, or 0
 	sent    bool
 }
 
 func (s *slot) isFree() bool { return len(s.columns) == 0 }
+
+func (s *slot) isDigit() bool { return s.char >= '0' && s.char <= '9' }
 
 func isBorrowed(t screen.Tile) bool { return t >= firstBorrowed && t < firstBorrowed+glyphsPerSize }
 
@@ -52,14 +58,6 @@ func shelfOf(slot int) int { return slot / glyphsPerSize }
 
 func (c *cache) shelf(n int) []slot {
 	return c.slots[n*glyphsPerSize : min((n+1)*glyphsPerSize, len(c.slots))]
-}
-
-// char is the ROM character whose code a glyph has.
-func (c *cache) char(slot int) rune {
-	if c.slots[slot].isDigit {
-		return '0' + rune(slot%glyphsPerSize)
-	}
-	return firstBorrowed + rune(slot%glyphsPerSize)
 }
 
 // forget has everything sent again before it is used.
@@ -89,7 +87,7 @@ func (c *cache) keep(shelf int, columns []screen.Column, height int) (slot int, 
 	}
 	oldest := c.targets - 1
 	for i, s := range c.shelf(shelf) {
-		if !s.isDigit && s.used < oldest {
+		if s.isOpen && s.used < oldest {
 			slot, oldest, ok = shelf*glyphsPerSize+i, s.used, true
 		}
 	}
@@ -104,15 +102,26 @@ func (c *cache) keep(shelf int, columns []screen.Column, height int) (slot int, 
 // resetCache leaves only the large digits, which are worth having before the first customer.
 func (m *module) resetCache() {
 	m.cache = cache{targets: 1}
+	for i := range glyphsPerSize {
+		m.cache.shelf(m.opts.Font.narrowSize())[i] = slot{char: firstBorrowed + rune(i), isOpen: true}
+	}
+	for i := range pictureSlots {
+		m.cache.shelf(pictureShelf)[i].isOpen = true
+	}
 	for _, f := range numeralFonts {
-		if !m.cachesNumeralsIn(f) {
-			continue
+		if m.cachesNumeralsIn(f) {
+			stockNumerals(m.cache.shelf(f.narrowSize()), glyphSizes[f.narrowSize()].Y)
 		}
-		height := glyphSizes[f.narrowSize()].Y
-		for n := range digitSlots {
-			columns := appendFigure(nil, numerals.Lookup('0'+rune(n), height))
-			m.cache.shelf(f.narrowSize())[n] = slot{columns: columns, height: height, isDigit: true}
-		}
+	}
+}
+
+func stockNumerals(shelf []slot, height int) {
+	const digits = "0123456789"
+	for i, digit := range digits {
+		shelf[i] = slot{columns: appendFigure(nil, numerals.Lookup(digit, height)), height: height, char: digit}
+	}
+	for i, char := range signChars {
+		shelf[len(digits)+i] = slot{char: char, isOpen: true}
 	}
 }
 
@@ -152,7 +161,7 @@ func (m *module) sendSlot(slot int, part image.Rectangle) {
 	switch {
 	case slot < firstPicture:
 		m.lasting.hasSlots[shelfOf(slot)] = true
-		code, _ := narrowCode(m.cache.char(slot))
+		code, _ := narrowCode(s.char)
 		m.data = screen.AppendColumns(m.data[:0], s.columns, part)
 		m.define(shelfOf(slot), []byte{code}, m.data)
 	case s.height == height:

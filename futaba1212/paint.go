@@ -114,7 +114,7 @@ func (m *module) WriteStamp(s screen.Stamp, isNew bool) {
 		if s.Area.Dy() > m.cache.slots[s.Slot].height {
 			style.Magnify = DoubleSize
 		}
-		code, _ := narrowCode(m.cache.char(s.Slot))
+		code, _ := narrowCode(m.cache.slots[s.Slot].char)
 		m.writeCodes(s.Area, style, []byte{code})
 		return
 	}

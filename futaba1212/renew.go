@@ -117,7 +117,7 @@ func (m *module) forgetUnusedSlots() {
 
 // sendDigitsAhead sends those that the module has yet to get, so that no customer waits for them.
 func (m *module) sendDigitsAhead() (more bool) {
-	return !m.round.asked && m.renewSlots(func(i int) bool { return m.cache.slots[i].isDigit && !m.cache.slots[i].sent })
+	return !m.round.asked && m.renewSlots(func(i int) bool { return m.cache.slots[i].isDigit() && !m.cache.slots[i].sent })
 }
 
 // renewSlots sends a slice of the next slot that is due.

@@ -60,7 +60,7 @@ func (m *module) lowerLetters() {
 				slot, ok = m.cache.keep(shelf, m.dotsIn(box), box.Dy())
 			}
 			if ok {
-				t.Tiles[cell] = screen.Tile(m.cache.char(slot))
+				t.Tiles[cell] = screen.Tile(m.cache.slots[slot].char)
 			}
 			if ok && slices.Contains(m.rewritten, cell) {
 				m.cache.slots[slot].sent = false
