@@ -152,13 +152,14 @@ func trouble(t *testing.T, name string, heals time.Duration, strike func(*vfdtes
 			screen := item("Çay", "1,00 €", "", "12,34 €")
 			till.set(screen)
 			time.Sleep(time.Until(end))
-			till.glass.Expect(t, "Çay\t1,00 €", "", "", "Total\t12,34 €")
+			if !till.shows(screen) {
+				t.Fatalf("after %v the glass reads %q", heals, till.glass.Lines())
+			}
 			// Letters and these digits are back with it. A logo is back with the next refresh.
-			for _, screen = range [][]view.Part{screen, item("Żurek", "2,00 €", "2 × 1,00 €", "567,89 €")} {
-				till.set(screen)
-				if !till.shows(screen) {
-					t.Fatalf("after %v the glass reads %q", heals, till.glass.Lines())
-				}
+			screen = item("Żurek", "2,00 €", "2 × 1,00 €", "567,89 €")
+			till.set(screen)
+			if !till.shows(screen) {
+				t.Fatalf("the next screen reads %q", till.glass.Lines())
 			}
 			till.set(idle())
 			time.Sleep(7 * time.Second)

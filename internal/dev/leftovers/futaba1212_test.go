@@ -37,12 +37,16 @@ func (d dice) box1212() (params []byte, size int) {
 // kanji are the Shift-JIS codes of 合, 計 and 円.
 var kanji = [][]byte{{0x8D, 0x87}, {0x8C, 0x76}, {0x89, 0x7E}}
 
+// definesGlyph is the start of that command (4-5-4).
+var definesGlyph = []byte{0x1B, 0x6A, 0x47}
+
+// glyphs1212 leaves alone the kanji of our screens, which would stay as it left them.
 func (d dice) glyphs1212() (list []command) {
 	size := modeltest.Pick(d.Rand, 1, d.IntN(7))
 	for range d.between(1, 20) {
 		code := d.ascii(1)
 		if size >= 4 {
-			k := modeltest.Pick(d.Rand, append(kanji[:3:3], d.bytes("88 9F-FC"), d.bytes("F0-F5 F0-F5"))...)
+			k := modeltest.Pick(d.Rand, d.bytes("88 9F-FC"), d.bytes("F0-F5 F0-F5"))
 			code = []byte{k[1], k[0]}
 		}
 		dots := d.noise([]int{6, 16, 36, 64, 32, 72, 128}[size])

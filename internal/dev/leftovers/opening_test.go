@@ -79,6 +79,25 @@ func wait(d time.Duration) func(vfd.Display) error {
 	}
 }
 
+// alike compares dots. But glyphs left in a large font can push out a GP1212A02A's
+// cached digit until a refresh, and the ROM's then reads the same.
+func (r rig) alike(a, b *vfdtest.Emulator) bool {
+	if look(a).equal(look(b)) {
+		return true
+	}
+	hasTotal := slices.ContainsFunc(b.Lines(), func(line string) bool { return strings.HasPrefix(line, "Total  ") })
+	return r.caches() && hasTotal && a.Brightness() == b.Brightness() && slices.Equal(withoutSigns(a), withoutSigns(b))
+}
+
+func (r rig) caches() bool {
+	return r.name == "futaba1212" && r.link.name != usb.name && !r.has("nocache")
+}
+
+// withoutSigns is the words on the glass, but for currency signs and what a lost one shows as.
+func withoutSigns(glass *vfdtest.Emulator) []string {
+	return strings.Fields(strings.NewReplacer("€", "", "ﾞ", "", "ﾟ", "").Replace(strings.Join(glass.Lines(), " ")))
+}
+
 // firstScreens opens a used module and a fresh one, and says where they come to differ.
 func (r rig) firstScreens(used *vfdtest.Emulator, d dice, open func(*vfdtest.Emulator) (vfd.Display, error)) error {
 	fresh := r.newGlass()
@@ -109,7 +128,7 @@ func (r rig) firstScreens(used *vfdtest.Emulator, d dice, open func(*vfdtest.Emu
 		if i == 0 {
 			used.ClearViolations() // what ends half a command cannot be lawful
 		}
-		if !look(used).equal(look(fresh)) || used.Settings()["cursor"] != fresh.Settings()["cursor"] {
+		if !r.alike(used, fresh) || used.Settings()["cursor"] != fresh.Settings()["cursor"] {
 			return fmt.Errorf("%s is\n%s\nand on a fresh module\n%s", s.name, describe(used), describe(fresh))
 		}
 		if fresh.Brightness() != 100 || !slices.Contains(fresh.Dots().Pix, 0xFF) {
@@ -131,6 +150,10 @@ func (r rig) runAnotherProgram(glass *vfdtest.Emulator, d dice, turn int) string
 	}
 	if len(program) == 0 || d.IntN(4) > 0 {
 		program = slices.Concat(program, d.program(r.habits, d.size(24)-1), r.habits[turn%len(r.habits)](d))
+	}
+	if r.has("nocache") {
+		// That option forbids the glyphs that would push these out.
+		program = slices.DeleteFunc(program, func(c command) bool { return bytes.Contains(slices.Concat(c.code, c.data), definesGlyph) })
 	}
 	killed := d.IntN(2) == 0
 	var log []string

@@ -128,7 +128,10 @@ func (r rig) survives(t *testing.T, d dice, glass *vfdtest.Emulator, mishaps int
 	differ := func(after time.Duration) bool {
 		time.Sleep(after)
 		synctest.Wait()
-		return !look(victim.glass).equal(look(twin.glass))
+		if r.caches() {
+			victim.awaitSilence() // an emulator reads its glass in the font that is selected
+		}
+		return !r.alike(victim.glass, twin.glass)
 	}
 	if differ(limit) {
 		t.Fatal("the tills differ before any mishap")
@@ -168,17 +171,17 @@ func TestAPowerCutHealsWithAnotherProgramsMacro(t *testing.T) {
 		}
 		glass := r.newGlass()
 		var body []byte
-		for _, c := range slices.Concat(d.program(drawing1212, 3), d.textBox1212(), d.scroll1212(), []command{
-			d.cmd("1B 6A 47 31 32").with(d.noise(16)...), d.cmd("1B 6A 47 33 32").with(d.noise(64)...), d.cmd("1B 4A 42 30"), d.cmd("1B 6A 77 0A"),
-		}) {
-			body = slices.Concat(body, c.code, c.data)
+		for _, c := range slices.Concat(d.program(drawing1212, 3), d.textBox1212(), d.scroll1212(), []command{d.cmd("1B 6A 77 0A")}) {
+			// The timer neither switches the tube on nor pushes out glyphs.
+			if !bytes.HasPrefix(c.code, d.bytes("1B 4A 42")) && !bytes.HasPrefix(c.code, definesGlyph) {
+				body = slices.Concat(body, c.code, c.data)
+			}
 		}
 		macro := d.cmd("1B 6A 6D 31").counted(body)
 		if err := r.link.send(glass, d, macro, macro.size()); err != nil {
 			t.Fatal(err)
 		}
-		// The tube, which the macro switches off, may be switched only once in 10 s.
-		r.survives(t, d, glass, 2, powerCutHeals+5*time.Second, cutPower)
+		r.survives(t, d, glass, 2, powerCutHeals, cutPower)
 	})
 }
 
