@@ -1,16 +1,15 @@
 // Package codepage maps characters to their codes in the modules' ROMs: the
 // upper halves of the one-byte code pages, and the two-byte East Asian sets.
 //
-// The tables are generated, and searched where they lie. Importing x/text's
-// encodings instead would link all of them, 650 KB, into every program.
+// The sets' tables are generated, and searched where they lie. Importing x/text's
+// encodings for them would link all of those, 650 KB, into every program.
 package codepage
 
 //go:generate go run ./gen
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
+	"unicode"
 )
 
 // Page is a one-byte code page. Only its upper half, 80 to FF, is described.
@@ -45,12 +44,6 @@ const (
 
 const upperHalf = 0x80
 
-type pageTable struct {
-	name   string
-	runes  [upperHalf]uint16 // by code less 80; 0 where there is none
-	byRune []byte            // the codes in use, in the order of their runes
-}
-
 func (p Page) known() bool { return 0 <= p && int(p) < len(pages) }
 
 // Rune returns the character at b, if b is 80 or more and the page has one there.
@@ -58,24 +51,27 @@ func (p Page) Rune(b byte) (rune, bool) {
 	if !p.known() || b < upperHalf {
 		return 0, false
 	}
-	r := rune(pages[p].runes[b-upperHalf])
-	return r, r != 0
+	r := pages[p].table.DecodeByte(b)
+	if !isCharacter(r) {
+		return 0, false
+	}
+	return r, true
 }
 
 // Byte returns the code of r, if the page's upper half holds it.
 func (p Page) Byte(r rune) (byte, bool) {
-	if !p.known() {
+	if !p.known() || r < upperHalf || !isCharacter(r) {
 		return 0, false
 	}
-	t := &pages[p]
-	i, ok := slices.BinarySearchFunc(t.byRune, r, func(b byte, r rune) int {
-		return cmp.Compare(rune(t.runes[b-upperHalf]), r)
-	})
+	b, ok := pages[p].table.EncodeRune(r)
 	if !ok {
 		return 0, false
 	}
-	return t.byRune[i], true
+	return b, true
 }
+
+// isCharacter is false for what a table has in its gaps.
+func isCharacter(r rune) bool { return r != unicode.ReplacementChar && !unicode.IsControl(r) }
 
 // String returns the page's name, such as "PC437".
 func (p Page) String() string {
