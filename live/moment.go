@@ -14,10 +14,20 @@ type moment struct {
 	grid frame.Grid
 	// layer is to replace the screen. If it is nil, items go over what is there.
 	layer      *layer
+	depth      depth
 	items      []frame.Item
 	brightness int
 	until      time.Time // when the scene changes by itself; zero for never
 }
+
+// depth says which of the scene's layers is in front.
+type depth int
+
+const (
+	baseInFront depth = iota
+	idleInFront
+	messageInFront
+)
 
 // at returns the moment, and takes it as sent. moved says that the parts on the
 // screen have to be laid out again.
@@ -41,9 +51,9 @@ func (s *scene) at(now time.Time, o *Options, moved bool) moment {
 	top := base
 	switch {
 	case !m.isPast(s.messageEnd):
-		top = s.message
+		top, m.depth = s.message, messageInFront
 	case idle:
-		top = s.idle
+		top, m.depth = s.idle, idleInFront
 	case !s.drawn:
 		return m
 	}

@@ -15,7 +15,8 @@ type painter struct {
 	brightness int           // or unset
 	step       time.Duration // of scrolling; 0 holds all motion at its start
 	motion     frame.Motion
-	hasParts   bool // the screen has some
+	depth      depth // of the layer that motion belongs to
+	hasParts   bool  // the screen has some
 }
 
 func (p *painter) send(m moment) error {
@@ -52,7 +53,12 @@ func (p *painter) paint(m moment) error {
 	var f frame.Frame
 	if m.layer != nil {
 		f = frame.Frame{Whole: true, Lines: m.layer.lines}
+		if m.depth != p.depth {
+			// A message starts at its first page, whatever moved in its place before.
+			p.motion, p.depth = frame.Motion{}, m.depth
+		}
 		p.motion.Step = p.step
+		p.motion.Span = m.layer.span
 		p.motion.Begin(m.now)
 		p.hasParts = m.layer.parts != nil
 		if p.hasParts {

@@ -150,6 +150,23 @@ func TestOverlayAndNoRoom(t *testing.T) {
 	})
 }
 
+func TestOverlayStartsItsOwnMotion(t *testing.T) {
+	small.inBubble(t, func(t *testing.T, r *rig) {
+		r.start(live.Options{})
+		notice := view.Cycle(2*time.Second, view.Text("Card declined"), view.Text("Try another"))
+		r.must(r.Set(notice))
+		r.after(3 * time.Second)
+		r.shows("Try another")
+		r.must(r.Overlay(4*time.Second, notice))
+		r.after(1500 * time.Millisecond)
+		r.shows("Card declined")
+		// Given again, as for a countdown, it goes on.
+		r.must(r.Overlay(4*time.Second, notice))
+		r.after(time.Second)
+		r.shows("Try another")
+	})
+}
+
 func TestSetupRunsAfterEachOpening(t *testing.T) {
 	pole.inBubble(t, func(t *testing.T, r *rig) {
 		refusal, calls := errors.New("not yet"), 0

@@ -23,6 +23,7 @@ const spareEdits = 32
 type layer struct {
 	lines []string
 	parts frame.Source
+	span  time.Duration // of a message; 0 for any other
 }
 
 func linesLayer(lines []string, g frame.Grid) *layer {
@@ -150,6 +151,7 @@ func (s *scene) cover(duration time.Duration, l *layer) error {
 	if duration < 0 {
 		return fmt.Errorf("live: message time %v is %w; give a positive time, or 0 to end a message", duration, vfd.ErrRange)
 	}
+	l.span = duration
 	s.message = l
 	s.messageEnd = time.Now().Add(duration)
 	return nil

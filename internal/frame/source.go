@@ -22,6 +22,9 @@ type Motion struct {
 	Now time.Time
 	// Step is the time in which text scrolls one cell. 0 holds all motion at its start.
 	Step time.Duration
+	// Span is how long the screen will stand, so that its motion can show all of
+	// it in that time; 0 for no end.
+	Span time.Duration
 	// Next is when the layout changes by itself; zero for never.
 	Next time.Time
 
