@@ -16,7 +16,8 @@
 // libusb, which is under the LGPL, and detaches the kernel's driver, so the
 // module's /dev/hidraw node is gone until Close. On Linux without cgo, as in a
 // plain cross-compile, the package uses hidraw. On other systems without cgo,
-// [List] and [Open] fail with [errors.ErrUnsupported].
+// [List] and [Open] fail with [errors.ErrUnsupported]. On macOS the first
+// of those calls starts one idle goroutine, which hidapi needs until the program ends.
 //
 // On Linux a user other than root needs the rule in udev/70-futaba-vfd.rules,
 // which covers both back ends.

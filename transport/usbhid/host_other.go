@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"sync"
 
 	"github.com/karalabe/hid"
 )
@@ -13,7 +14,12 @@ import (
 // hidapiHost leaves both finding and opening to hidapi.
 type hidapiHost struct{}
 
-func thisHost() host { return hidapiHost{} }
+var thisHost = sync.OnceValue(func() host {
+	if runtime.GOOS == "darwin" && hid.Supported() {
+		return onOneThread(hidapiHost{})
+	}
+	return hidapiHost{}
+})
 
 func (hidapiHost) list(vendorID uint16) ([]Info, error) {
 	if !hid.Supported() { // Enumerate would just find nothing
