@@ -3,6 +3,7 @@ package uart
 import (
 	"fmt"
 	"strings"
+	"syscall"
 
 	"github.com/vfd/vfd/transport"
 )
@@ -29,6 +30,19 @@ func missingError() error {
 func refusedError(o Options, cause error) error {
 	return fmt.Errorf("%w: the port refused its settings (%w); check that it can do %d baud with this parity and flow control",
 		transport.ErrConfig, cause, o.Baud)
+}
+
+// errorGenFailure is Windows's error 31, "A device attached to the system is not functioning".
+const errorGenFailure = syscall.Errno(31)
+
+// comSetupError explains why Windows could not set up a port. Error 31 says
+// nothing about the settings (avrdude, issue 1328); any other is otherwise.
+func comSetupError(cause, otherwise error) error {
+	if cause != errorGenFailure {
+		return otherwise
+	}
+	return fmt.Errorf("%w: the adapter's driver failed (%w); replug the adapter, or for a CH340 install another driver, such as version 3.5.2019.1",
+		transport.ErrNotFound, cause)
 }
 
 // lostError is any failure of a port that had opened. Drivers report a pulled

@@ -71,8 +71,8 @@ var parities = [...]uint8{NoParity: windows.NOPARITY, OddParity: windows.ODDPARI
 func (c *comPort) configure(o Options) (err error) {
 	var dcb windows.DCB
 	dcb.DCBlength = uint32(unsafe.Sizeof(dcb))
-	if windows.GetCommState(c.handle, &dcb) != nil {
-		return errNotSerial
+	if err := windows.GetCommState(c.handle, &dcb); err != nil {
+		return comSetupError(err, errNotSerial)
 	}
 	dcb.BaudRate, dcb.ByteSize = uint32(o.Baud), 8
 	dcb.Parity, dcb.StopBits = parities[o.Parity], windows.ONESTOPBIT
@@ -87,11 +87,11 @@ func (c *comPort) configure(o Options) (err error) {
 		dcb.Flags |= windows.RTS_CONTROL_ENABLE
 	}
 	if err := windows.SetCommState(c.handle, &dcb); err != nil {
-		return refusedError(o, err)
+		return comSetupError(err, refusedError(o, err))
 	}
 	// Reads return at once with what there is, and writes never time out.
 	if err := windows.SetCommTimeouts(c.handle, &windows.CommTimeouts{ReadIntervalTimeout: math.MaxUint32}); err != nil {
-		return refusedError(o, err)
+		return comSetupError(err, refusedError(o, err))
 	}
 	_ = windows.PurgeComm(c.handle, windows.PURGE_RXCLEAR)
 

@@ -119,13 +119,10 @@ func (realWin32) describe(path string) (Info, error) {
 	}, nil
 }
 
-// usbString is empty if the device has none.
 func usbString(get *windows.LazyProc, device windows.Handle) string {
-	var text [127]uint16 // the most that USB allows, and a zero
-	if succeeded(get.Call(uintptr(device), uintptr(unsafe.Pointer(&text)), unsafe.Sizeof(text))) != nil {
-		return ""
-	}
-	return windows.UTF16ToString(text[:])
+	return readUSBString(func(text []uint16) error {
+		return succeeded(get.Call(uintptr(device), uintptr(unsafe.Pointer(&text[0])), uintptr(len(text))*unsafe.Sizeof(text[0])))
+	})
 }
 
 // claim creates a named event, which exists for as long as it is open.

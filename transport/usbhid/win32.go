@@ -7,6 +7,7 @@ import (
 	"strings"
 	"syscall"
 	"time"
+	"unicode/utf16"
 
 	"github.com/vfd/vfd/transport"
 )
@@ -131,4 +132,16 @@ func win32OpenError(err error) error {
 			"and check that the ids are not those of a keyboard or mouse", transport.ErrPermission)
 	}
 	return lostError(err)
+}
+
+// readUSBString returns the string that get fills in, or "" if the device has none.
+func readUSBString(get func(text []uint16) error) string {
+	// This is the most that USB allows. Offered more, some devices give a broken
+	// string (hidapi, pull request 627).
+	text := make([]uint16, 126)
+	if get(text) != nil {
+		return ""
+	}
+	whole, _, _ := strings.Cut(string(utf16.Decode(text)), "\x00")
+	return whole
 }

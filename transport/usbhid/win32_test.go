@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"strings"
 	"syscall"
 	"testing"
 	"testing/synctest"
 	"time"
+	"unicode/utf16"
 
 	"github.com/vfd/vfd/transport"
 )
@@ -203,4 +205,20 @@ func TestWindowsCloseCancelsBothDirections(t *testing.T) {
 			t.Error("a transfer is still pending")
 		}
 	})
+}
+
+func TestUSBStringsAreOfferedNoMoreThanUSBAllows(t *testing.T) {
+	for _, name := range []string{"GP1202B02C", "双葉電子", strings.Repeat("x", 126), ""} {
+		got := readUSBString(func(text []uint16) error {
+			if len(text) > 126 {
+				copy(text, []uint16{0x0409, 0x0409})
+				return nil
+			}
+			copy(text, utf16.Encode([]rune(name+"\x00left over")))
+			return nil
+		})
+		if got != name {
+			t.Errorf("read %q; want %q", got, name)
+		}
+	}
 }
