@@ -35,6 +35,7 @@ type Conn struct {
 	outputMu  sync.Mutex // held for a whole Write, Drain or Close
 	wireFree  time.Time  // when the last byte sent will have left the server, at the earliest
 	undrained bool       // a Write has succeeded since the last drain or error
+	failed    bool       // a Write or Drain has reported the loss of the connection
 
 	listener     sync.WaitGroup
 	inputMu      sync.Mutex
@@ -110,7 +111,8 @@ func (c *Conn) String() string { return "tcp " + c.address }
 func (c *Conn) ByteTime() time.Duration { return c.options.byteTime() }
 
 // Close lets finished Writes leave the server, and fails if it finds that they
-// have not. A call in progress fails with [transport.ErrClosed]. Closing twice
+// have not, as when the server says within half a second that it cannot open its
+// port. A call in progress fails with [transport.ErrClosed]. Closing twice
 // is harmless.
 func (c *Conn) Close() error {
 	var err error
@@ -122,7 +124,7 @@ func (c *Conn) Close() error {
 		if c.undrained {
 			err = c.sleep(time.Until(c.wireFree), nil)
 		}
-		if err == nil {
+		if err == nil && !c.failed {
 			err = c.hangUp()
 		}
 		c.lose(transport.ErrClosed)
@@ -135,14 +137,17 @@ func (c *Conn) Close() error {
 // would turn the next Open away until then. It fails if that shows that output
 // has not arrived.
 func (c *Conn) hangUp() error {
-	if s, ok := c.socket.(*net.TCPConn); !ok || s.CloseWrite() != nil {
+	socket, ok := c.socket.(interface{ CloseWrite() error })
+	if !ok {
 		return nil
 	}
-	const fin = 1 // the end of the output counts as a byte
-	switch err := c.sleep(closeTimeout, nil); {
-	case errors.Is(err, transport.ErrInUse), errors.Is(err, transport.ErrConfig):
+	_ = socket.CloseWrite() // fails if the server has hung up, perhaps with a reason
+	err := c.sleep(closeTimeout, nil)
+	if _, refused := errors.AsType[refusal](err); refused {
 		return err
-	case c.unacknowledged() > fin:
+	}
+	const fin = 1 // the end of the output counts as a byte
+	if c.unacknowledged() > fin {
 		return errStalled
 	}
 	return nil

@@ -120,17 +120,69 @@ func TestAServerThatTakesNothingIsATimeoutAndIsDropped(t *testing.T) {
 	})
 }
 
+// As ser2net 4.3.11 sends it with Debian's settings.
+const stockBanner = "\r\nser2net port tcp,localhost,2000 device serialdev, /dev/ttyS0, 9600n81,local [,9600N81,CLOCAL] (Debian GNU/Linux)\r\n\r\n"
+
+func TestABannerIsNotTheCauseOfALaterHangUp(t *testing.T) {
+	onPipe(t, nil, func(t *testing.T, c *Conn, server net.Conn) {
+		io.WriteString(server, "Welcome to till 3\r\n")
+		time.Sleep(time.Second)
+		server.Close()
+		synctest.Wait()
+		err := write(c, "x")
+		wantError(t, err, transport.ErrNotFound, "another client")
+		if strings.Contains(err.Error(), "Welcome") {
+			t.Errorf("the banner is quoted: %v", err)
+		}
+	})
+}
+
+// A halfCloser is a pipe that can end its output, as a socket can.
+type halfCloser struct{ net.Conn }
+
+func (halfCloser) CloseWrite() error { return nil }
+
+func TestCloseReportsARefusalThatCameAfterTheLastWrite(t *testing.T) {
+	for said, want := range map[string]error{
+		"Device open failure: Value or file not found\r\n": transport.ErrNotFound,
+		"Port already in use\r\n":                          transport.ErrInUse,
+		stockBanner:                                        nil,
+		"Welcome to till 3\r\n":                            nil,
+	} {
+		// Close starts after a second.
+		for _, delay := range []time.Duration{900 * time.Millisecond, 1400 * time.Millisecond} {
+			synctest.Test(t, func(t *testing.T) {
+				client, server := net.Pipe()
+				c := newConn("pipe:1", Options{Baud: 9600, Timeout: time.Second}, halfCloser{client})
+				go io.Copy(io.Discard, server)
+				time.AfterFunc(delay, func() {
+					io.WriteString(server, said)
+					server.Close()
+				})
+				must(t, errors.Join(write(c, "Total 12,90"), c.Drain()))
+				time.Sleep(time.Second)
+				if err := c.Close(); !errors.Is(err, want) {
+					t.Errorf("%q after %v: Close gives %v; want %v", said, delay, err, want)
+				}
+			})
+		}
+	}
+}
+
 func TestTheEndOfAConnectionIsExplained(t *testing.T) {
 	for greeting, want := range map[string]struct {
 		sentinel error
 		words    string
 	}{
-		"":                               {transport.ErrNotFound, "the server hung up"},
-		"\x0200.10\x03":                  {transport.ErrNotFound, "the server hung up"},
-		"\xff\xfe\xfc":                   {transport.ErrNotFound, "the server hung up"}, // noise, as at power-on
-		"Port already in use\r\n":        {transport.ErrInUse, `"Port already in use"`},
-		"Device open failure: gone\r\n":  {transport.ErrNotFound, `"Device open failure: gone"`},
-		"\xff\xfb\x03\xff\xfd\x03Banner": {transport.ErrConfig, "raw TCP"},
+		"":                                {transport.ErrNotFound, "the server hung up"},
+		"\x0200.10\x03":                   {transport.ErrNotFound, "the server hung up"},
+		"\xff\xfe\xfc":                    {transport.ErrNotFound, "the server hung up"}, // noise, as at power-on
+		"Port already in use\r\n":         {transport.ErrInUse, `"Port already in use"`},
+		"Device open failure: gone\r\n":   {transport.ErrNotFound, `"Device open failure: gone"`},
+		stockBanner:                       {transport.ErrNotFound, "kickolduser: false"},
+		stockBanner + "Port disabled\r\n": {transport.ErrNotFound, `said "Port disabled"`},
+		"All lines are taken\r\n":         {transport.ErrNotFound, `"All lines are taken"`},
+		"\xff\xfb\x03\xff\xfd\x03Banner":  {transport.ErrConfig, "raw TCP"},
 	} {
 		onPipe(t, nil, func(t *testing.T, c *Conn, server net.Conn) {
 			for i := range len(greeting) {

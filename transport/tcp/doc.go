@@ -12,7 +12,10 @@
 //
 // A server takes bytes far faster than its wire does, and says nothing of its
 // backlog. So a Write lasts about as long as its bytes take at the baud rate,
-// and screens never queue up in the server.
+// and screens do not queue up in a server that is running.
+//
+// A server program that is frozen on a working machine goes unnoticed, since its
+// system goes on taking bytes. When it wakes, it plays every screen that it missed.
 //
 // # Losing the server
 //

@@ -1,12 +1,11 @@
 package tcp
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"net"
-	"strings"
+	"syscall"
 
 	"github.com/vfd/vfd/transport"
 )
@@ -19,6 +18,8 @@ var (
 	// errStalled is ErrNotFound too, since the connection does not outlast it.
 	errStalled = fmt.Errorf("%w: the server takes no more output (%w); check its network cable and power, and open the link again",
 		transport.ErrNotFound, transport.ErrTimeout)
+	errHungUp = fmt.Errorf("%w: the server hung up, as when it restarts or gives its port to another client; "+
+		"stop any other client, or have the server keep the first (in ser2net, kickolduser: false)", transport.ErrNotFound)
 	errNoReply = fmt.Errorf("%w: nothing received; check the wire from the module's TXD, and the server's baud rate and parity",
 		transport.ErrTimeout)
 )
@@ -35,17 +36,13 @@ func dialError(err error) error {
 		transport.ErrNotFound, cause(err))
 }
 
-// lostError explains the end of a connection. A server that cannot serve it
-// often says why first, so greeting is the start of what it sent.
-func lostError(err error, greeting []byte) error {
-	said := string(bytes.TrimSpace(greeting))
-	switch {
-	case isText(said) && strings.Contains(strings.ToLower(said), "in use"):
-		return fmt.Errorf("%w: the server said %q; close the program that has its port", transport.ErrInUse, said)
-	case isText(said):
-		return fmt.Errorf("%w: the server said %q and hung up; check its serial port, and open the link again", transport.ErrNotFound, said)
-	case errors.Is(err, io.EOF):
-		return fmt.Errorf("%w: the server hung up; check that it has no other client, and open the link again", transport.ErrNotFound)
+// lostError explains the end of a connection for which the server gave no reason.
+func lostError(err error) error {
+	const windowsReset = syscall.Errno(10054) // WSAECONNRESET
+	for _, hangUp := range []error{io.EOF, syscall.ECONNRESET, syscall.EPIPE, windowsReset} {
+		if errors.Is(err, hangUp) {
+			return errHungUp
+		}
 	}
 	return fmt.Errorf("%w: the connection is lost (%w); check the server and the network, and open the link again",
 		transport.ErrNotFound, cause(err))
@@ -58,20 +55,4 @@ func cause(err error) error {
 		return op.Err
 	}
 	return err
-}
-
-// isText tells a server's words from a module's reply.
-func isText(s string) bool {
-	return s != "" && !strings.ContainsFunc(s, func(r rune) bool { return r > '~' || r < ' ' && r != '\r' && r != '\n' })
-}
-
-// startsTelnet recognises the negotiation of an option that serial servers open with.
-func startsTelnet(greeting []byte) bool {
-	const (
-		interpretAsCommand = 0xFF
-		will, dont         = 0xFB, 0xFE
-		options            = "\x00\x01\x03\x2C" // binary, echo, suppress go-ahead, RFC 2217
-	)
-	return len(greeting) >= 3 && greeting[0] == interpretAsCommand &&
-		greeting[1] >= will && greeting[1] <= dont && strings.IndexByte(options, greeting[2]) >= 0
 }

@@ -2,23 +2,19 @@ package tcp
 
 import "time"
 
-const (
-	// maxUnread bounds the input that nobody reads. The oldest goes first.
-	maxUnread = 4096
-	// maxGreeting is enough for a server's reason to hang up.
-	maxGreeting = 120
-)
+// maxUnread bounds the input that nobody reads. The oldest goes first.
+const maxUnread = 4096
 
 // listen reads all the time, since only a read sees a hang-up: the first write
 // after one succeeds, and its bytes vanish.
 func (c *Conn) listen() {
-	var greeting []byte
+	var greeting greeting
 	buffer := make([]byte, 512)
 	for {
 		n, err := c.socket.Read(buffer)
-		greeting = append(greeting, buffer[:min(n, maxGreeting-len(greeting))]...)
-		if startsTelnet(greeting) {
-			c.lose(errTelnet)
+		greeting.add(buffer[:n])
+		if greeting.isTelnet() {
+			c.lose(refusal{errTelnet})
 			return
 		}
 		c.changeInput(func() {
@@ -26,7 +22,7 @@ func (c *Conn) listen() {
 			c.unread = c.unread[max(0, len(c.unread)-maxUnread):]
 		})
 		if err != nil {
-			c.lose(lostError(err, greeting))
+			c.lose(greeting.explain(err))
 			return
 		}
 	}

@@ -52,6 +52,7 @@ func (c *Conn) Drain() error {
 func (c *Conn) noteOutcome(err error, undrained bool) {
 	if err != transport.ErrClosed {
 		c.undrained = undrained && err == nil
+		c.failed = err != nil
 	}
 }
 
@@ -79,7 +80,7 @@ func (c *Conn) send(batch []byte) (int, error) {
 	case errors.Is(err, transport.ErrTimeout):
 		c.lose(errStalled)
 	case c.sleep(batchTime, c.closing) == nil: // listen may have the server's own reason
-		c.lose(lostError(err, nil))
+		c.lose(lostError(err))
 	}
 	return n, c.state(c.closing)
 }

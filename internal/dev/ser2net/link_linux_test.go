@@ -5,10 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
 	"math/rand/v2"
+	"net"
+	"os"
 	"reflect"
 	"strings"
 	"sync"
+	"syscall"
 	"testing"
 	"time"
 
@@ -63,7 +67,8 @@ func TestEachModelIsRepaintedAfterARestart(t *testing.T) {
 
 func TestNoiseArrivesDotForDotAndTheModuleAnswers(t *testing.T) {
 	glass := vfdtest.NewFutaba1212(nil)
-	d, err := connect.Open("futaba1212:tcp:" + serve(t, "tcp", glass, glass).address + "?baud=38400")
+	// The banner must not pass for the module's answer.
+	d, err := connect.Open("futaba1212:tcp:" + serveWith(t, "tcp", debianOptions, glass, glass).address + "?baud=38400")
 	must(t, err)
 	defer d.Close()
 	direct, want, err := connect.OpenEmulated("futaba1212:sim")
@@ -138,4 +143,74 @@ func TestTelnetModeIsRefused(t *testing.T) {
 		must(t, d.Show("Total"))
 		await(t, "the refusal of "+mode, func() bool { return errors.Is(d.Status().Err, transport.ErrConfig) })
 	}
+}
+
+func TestAClientThatIsThrownOutIsToldWhatToDo(t *testing.T) {
+	glass := vfdtest.NewSamsung20L2(nil)
+	address := "samsung20l2:tcp:" + serveWith(t, "tcp", debianOptions, glass, glass).address
+	must(t, showOnce(address, "A banner is no error"))
+
+	first, err := connect.Open(address)
+	must(t, err)
+	defer first.Close()
+	must(t, first.Show("12,60"))
+	await(t, "the first total", func() bool { return glass.Shows("12,60") })
+	_ = showOnce(address, "99,00")
+	await(t, "the hang-up", func() bool {
+		err = first.Refresh()
+		return err != nil
+	})
+	if text := err.Error(); !strings.Contains(text, "kickolduser: false") || strings.Contains(text, "Debian") {
+		t.Errorf("the first client got: %v", err)
+	}
+}
+
+// slowNetwork passes one connection on to a server, and holds its answer back.
+func slowNetwork(t *testing.T, address string, delay time.Duration) string {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	must(t, err)
+	t.Cleanup(func() { listener.Close() })
+	server, err := net.Dial("tcp", address)
+	must(t, err)
+	go func() {
+		defer server.Close()
+		client, err := listener.Accept()
+		if err != nil {
+			return
+		}
+		defer client.Close()
+		go io.Copy(server, client)
+		time.Sleep(delay)
+		io.Copy(client, server)
+	}()
+	return listener.Addr().String()
+}
+
+func TestAMissingSerialPortIsAnErrorOverASlowNetwork(t *testing.T) {
+	glass := vfdtest.NewSamsung20L2(nil)
+	s := serve(t, "tcp", glass, glass)
+	must(t, os.Remove(s.device))
+	for delay := time.Duration(0); delay <= 400*time.Millisecond; delay += 100 * time.Millisecond {
+		err := showOnce("samsung20l2:tcp:"+slowNetwork(t, s.address, delay), "12,60")
+		if !errors.Is(err, transport.ErrNotFound) || !strings.Contains(err.Error(), "Device open failure") {
+			t.Errorf("with a delay of %v: %v", delay, err)
+		}
+	}
+}
+
+// This is a limit, which the manual states.
+func TestAFrozenServerGoesUnnoticed(t *testing.T) {
+	glass := vfdtest.NewSamsung20L2(nil)
+	s := serve(t, "tcp", glass, glass)
+	d := keepAlive(t, "samsung20l2:tcp:"+s.address)
+	must(t, d.Show("12,60"))
+	await(t, "the total", func() bool { return glass.Shows("12,60") })
+	must(t, s.process.Process.Signal(syscall.SIGSTOP))
+	for n := range 6 { // longer than the link's timeouts
+		time.Sleep(time.Second)
+		must(t, errors.Join(d.Show(fmt.Sprint("Item ", n)), d.Flush(t.Context()), d.Status().Err))
+	}
+	glass.Expect(t, "12,60")
+	must(t, s.process.Process.Signal(syscall.SIGCONT))
+	await(t, "the last screen", func() bool { return glass.Shows("Item 5") })
 }

@@ -23,12 +23,24 @@ import (
 type server struct {
 	t                             *testing.T
 	address, config, listeningRow string
+	device                        string // a link to the pseudo-terminal
 	process                       *exec.Cmd
 	log                           bytes.Buffer
 }
 
 // serve starts a server for module. mode is "tcp" for raw mode, or "telnet,tcp".
 func serve(t *testing.T, mode string, glass *vfdtest.Emulator, module io.Writer) *server {
+	return serveWith(t, mode, "", glass, module)
+}
+
+// debianOptions are those that Debian's ser2net.yaml gives every port.
+const debianOptions = `  options:
+    banner: \r\nser2net port \p device \d [\B] (Debian GNU/Linux)\r\n\r\n
+    kickolduser: true
+    telnet-brk-on-sync: true
+`
+
+func serveWith(t *testing.T, mode, options string, glass *vfdtest.Emulator, module io.Writer) *server {
 	if os.Getenv("VFD_SER2NET") != "1" {
 		t.Skip("needs ser2net: run internal/dev/ser2net/setup, and set VFD_SER2NET=1")
 	}
@@ -45,8 +57,10 @@ func serve(t *testing.T, mode string, glass *vfdtest.Emulator, module io.Writer)
 	port := free.Addr().(*net.TCPAddr).Port
 	must(t, free.Close())
 	s := &server{t: t, address: free.Addr().String(), config: filepath.Join(t.TempDir(), "ser2net.yaml"), listeningRow: fmt.Sprintf(":%04X 00000000:0000 0A", port)}
-	const config = "connection: &display\n  accepter: %s,127.0.0.1,%d\n  connector: serialdev,%s,9600n81,local,nobreak\n"
-	must(t, os.WriteFile(s.config, fmt.Appendf(nil, config, mode, port, near.Name()), 0o600))
+	s.device = filepath.Join(t.TempDir(), "port")
+	must(t, os.Symlink(near.Name(), s.device))
+	const config = "connection: &display\n  accepter: %s,127.0.0.1,%d\n  connector: serialdev,%s,9600n81,local,nobreak\n%s"
+	must(t, os.WriteFile(s.config, fmt.Appendf(nil, config, mode, port, s.device, options), 0o600))
 	t.Cleanup(func() {
 		if s.stop(); t.Failed() {
 			t.Logf("ser2net said:\n%s", &s.log)
