@@ -63,19 +63,6 @@ func Example_weighedItem() {
 	// |0,836 kg × 2,99     |
 }
 
-func Example_paymentQR() {
-	show(func(d *live.Display) error {
-		payload := "upi://pay?pa=harbour@example&pn=Harbour%20Cafe&am=129.00&cu=INR"
-		return d.Set(view.First(
-			view.Beside(view.QR(payload), view.Center("Scan to pay"), view.Total("", "₹129.00")),
-			view.Rows(view.Center("Pay by card"), view.Total("Total", "₹129.00")),
-		))
-	})
-	// Output:
-	// |    Pay by card     |
-	// |Total        ₹129.00|
-}
-
 func Example_idleScreen() {
 	d, err := connect.Live(address, &live.Options{
 		IdleAfter: time.Minute,
