@@ -70,7 +70,7 @@ var badAddresses = map[string][]string{
 	"samsung20l2:uart:COM3?speed=9600":          {"`speed`", "baud, parity, flow, wholerows, sharedline or brightness"},
 	"samsung20l2:uart:COM3?font=6x8":            {"samsung20l2:uart has no option `font`"},
 	"samsung20l2:sim?baud=9600":                 {"samsung20l2:sim has no option `baud`"},
-	"samsung20l2:sim?glass=raw0f":               {"no option `glass`"},
+	"samsung20l2:sim?glass=raw0f":               {"raw0f", "use worst"},
 	"futaba1212:sim?continue3f":                 {"no option `continue3f`"},
 	"futaba1212:i2c:1?rs=0":                     {"no option `rs`"},
 	gpio8 + "&raw0f":                            {"no option `raw0f`"},

@@ -13,16 +13,16 @@ const simName = "sim"
 func simLink(emulate func(*vfdtest.Options) *vfdtest.Emulator, plug func(*vfdtest.Emulator) port, readings func(*vfdtest.Options) []option) link {
 	var o vfdtest.Options
 	var prints bool
-	l := link{name: simName, options: []option{boolean("print", &prints)}, open: func(string) (port, error) {
+	known := []option{boolean("worst", &o.Worst)}
+	if readings != nil {
+		known = append(readings(&o), known...)
+	}
+	return link{name: simName, options: []option{boolean("print", &prints), glass(known)}, open: func(string) (port, error) {
 		if prints {
 			return printing(emulate, o, plug), nil
 		}
 		return plug(emulate(&o)), nil
 	}}
-	if readings != nil {
-		l.options = append(l.options, glass(readings(&o)))
-	}
-	return l
 }
 
 func glass(readings []option) option {

@@ -62,6 +62,18 @@ func TestColsSizesDriverAndGlass(t *testing.T) {
 	}
 }
 
+func TestEveryModelHasAWorstGlass(t *testing.T) {
+	for _, model := range vfdtest.Models() {
+		d, glass := open(t, model+":sim?glass=worst")
+		must(t, d.Show("Total 3,20", "Thanks"))
+		glass.Expect(t, "Total 3,20", "Thanks")
+	}
+	_, glass := open(t, "logic:sim?glass=worst")
+	glass.PowerCycle()
+	fmt.Fprint(glass, "a")
+	glass.Expect(t, "", "a")
+}
+
 func TestBrightnessOption(t *testing.T) {
 	for query, want := range map[string]int{"": 100, "?brightness=0": 0, "?brightness=060": 60, "?brightness=0x28": 40} {
 		if _, glass := open(t, "samsung20l2:sim"+query); glass.Brightness() != want {

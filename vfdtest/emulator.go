@@ -44,10 +44,7 @@ type Emulator struct {
 }
 
 func newEmulator(m model, opts *Options, build func(glass.Host, Options) glass.Module) *Emulator {
-	e := &Emulator{model: m, expander: expanderAtPowerOn}
-	if opts != nil {
-		e.opts = *opts
-	}
+	e := &Emulator{model: m, opts: opts.orDefault(), expander: expanderAtPowerOn}
 	if e.opts.Now == nil {
 		e.opts.Now = time.Now
 	}

@@ -59,6 +59,7 @@ func FuzzEmulators(f *testing.F) {
 			PlainSizes: readings&8 != 0, Continue3F: readings&16 != 0,
 			FontAsCommand: readings&32 != 0, PlainScroll: readings&32 != 0, RenewGlyphs: readings&32 != 0,
 			LiveGlyphs: readings&64 != 0, DropsAfterMove: readings&64 != 0, ScrollFromLeft: readings&128 != 0,
+			Worst: readings%3 == 1,
 			Pages: vfdtest.PageNumbers(readings % 5), Glyphs: new(int(readings%8) - 1),
 		})
 		for len(script) >= 2 {

@@ -30,6 +30,26 @@ type Options struct {
 	// to [Emulator.UARTAt].
 	Baud int
 
+	// Worst takes the documents' silences against the driver, all at once, as far
+	// as one default can suit both readings. The other fields add to it.
+	//
+	//   - A GP1212A02A has RowWiseBoxes and LiveGlyphs. It ignores each copy from
+	//     data memory but that of a whole screen, and loses bitmaps while
+	//     a small BMP box is selected.
+	//   - A GP1202B02C loses text beyond column 159 or while its window is moved,
+	//     and the lowest eight dots of bitmaps while its font is 8×16. Outside
+	//     flash mode it takes the A1 of "1A A1" for half a character.
+	//   - Either goes dark for 2 s if it is told to switch on a tube that is lit.
+	//   - A 16T202DA1J is busy for 1.6 ms after Clear and Home.
+	//   - A 20L203DA12 has StartInPC866, and a CD5220 display DropsAfterMove.
+	//   - An ESC/POS display has OnlyPage0 in place of EpsonPages, and keeps glyphs
+	//     in an EEPROM: defining one so often that it wears is a violation.
+	//   - A Logic Controls display has no pass-through, so it shows what is meant
+	//     for a printer. It starts in its second row.
+	//
+	// A 160S321B1 is at its worst by default.
+	Worst bool
+
 	// Cols makes a 16T202DA1J one of its siblings, such as the 20T202, with 1 to
 	// 40 characters in a row. 0 is 16, and any other number is a violation.
 	Cols int
@@ -101,6 +121,13 @@ type Options struct {
 	Continue3F bool
 }
 
+func (o *Options) orDefault() Options {
+	if o == nil {
+		return Options{}
+	}
+	return *o
+}
+
 // connector is a set of ways to reach a module.
 type connector int
 
@@ -129,14 +156,16 @@ type model struct {
 
 // NewSamsung20L2 returns a 20L203DA12, the 20×2 pole display, with a UART.
 func NewSamsung20L2(opts *Options) *Emulator {
-	return newPole("20L203DA12", pole.Samsung20L2(), opts)
+	o := opts.orDefault()
+	o.StartInPC866 = o.StartInPC866 || o.Worst
+	return newPole("20L203DA12", pole.Samsung20L2(), o)
 }
 
 // NewSamsung16T2 returns a 16T202DA1J, the 16×2 character module, with a bus of
 // 8 or 4 bits, M68 or i80 pins and an I²C backpack.
 func NewSamsung16T2(opts *Options) *Emulator {
 	m := model{part: "16T202DA1J", connectors: viaM68 | viaI80 | viaFourBits | viaBackpack, dot: image.Pt(7, 9), cursorBar: true}
-	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module { return t202.New(h, cmp.Or(o.Cols, 16)) })
+	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module { return t202.New(h, cmp.Or(o.Cols, 16), o.Worst) })
 }
 
 // NewSamsung160S returns a 160S321B1, the 160×32 graphic module, with a UART,
@@ -154,6 +183,7 @@ func NewFutaba1202(opts *Options) *Emulator {
 	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
 		return gp1202.New(h, gp1202.Readings{
 			PlainSizes: o.PlainSizes, PlainScroll: o.PlainScroll, Continue3F: o.Continue3F, ScrollFromLeft: o.ScrollFromLeft,
+			Worst: o.Worst,
 		})
 	})
 }
@@ -164,8 +194,8 @@ func NewFutaba1212(opts *Options) *Emulator {
 	m := model{part: "GP1212A02A", connectors: viaHID | viaUART | viaI2C, replies: true, dot: image.Pt(4, 4)}
 	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
 		return gp1212.New(h, gp1212.Readings{
-			RowWiseBoxes: o.RowWiseBoxes,
-			LiveGlyphs:   o.LiveGlyphs, RenewGlyphs: o.RenewGlyphs,
+			Worst: o.Worst, RowWiseBoxes: o.RowWiseBoxes || o.Worst,
+			LiveGlyphs: o.LiveGlyphs || o.Worst, RenewGlyphs: o.RenewGlyphs,
 			NoRAMGlyphs: o.NoRAMGlyphs, NoMemoryCopies: o.NoMemoryCopies,
 			ScrollFromLeft: o.ScrollFromLeft, ScrollGapUnit: max(o.ScrollGapUnit, 0),
 		})

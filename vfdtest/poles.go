@@ -23,42 +23,42 @@ const (
 // default it is an Epson DM-D110; [Options.Pages] and [Options.Glyphs] make it
 // a clone.
 func NewESCPOS(opts *Options) *Emulator {
-	pages, glyphs := pole.EpsonPages, pole.MostGlyphs
-	if opts != nil {
-		switch opts.Pages {
-		case EpsonPages:
-		case AuresPages:
-			pages = pole.AuresPages
-		case Aures300Pages:
-			pages = pole.Aures300Pages
-		default:
-			pages = pole.OnlyPage0
-		}
-		pages = pole.WithNamedPages(pages, opts.PageList)
-		if opts.Glyphs != nil {
-			glyphs = *opts.Glyphs
-		}
+	o := opts.orDefault()
+	pages, glyphs := pole.OnlyPage0, pole.MostGlyphs
+	switch {
+	case o.Pages == EpsonPages && !o.Worst:
+		pages = pole.EpsonPages
+	case o.Pages == AuresPages:
+		pages = pole.AuresPages
+	case o.Pages == Aures300Pages:
+		pages = pole.Aures300Pages
 	}
-	return newPole("ESC/POS pole display", pole.ESCPOS(pages, glyphs), opts)
+	if o.Glyphs != nil {
+		glyphs = *o.Glyphs
+	}
+	return newPole("ESC/POS pole display", pole.ESCPOS(pole.WithNamedPages(pages, o.PageList), glyphs, o.Worst), o)
 }
 
 // NewCD5220 returns a 20×2 pole display that speaks CD5220, with a UART. It
 // knows ASCII only. After a whole-row command it takes nothing but whole rows,
 // 18 and 0C, until 0C.
 func NewCD5220(opts *Options) *Emulator {
-	return newPole("CD5220 pole display", pole.CD5220(), opts)
+	o := opts.orDefault()
+	o.DropsAfterMove = o.DropsAfterMove || o.Worst
+	return newPole("CD5220 pole display", pole.CD5220(), o)
 }
 
 // NewLogic returns a 20×2 pole display that speaks Logic Controls' commands,
 // with a UART. It knows ASCII only, and starts in the mode that scrolls. If it
 // is selected already, it shows the "!#" of the command that selects it.
 func NewLogic(opts *Options) *Emulator {
-	return newPole("Logic Controls pole display", pole.Logic(), opts)
+	o := opts.orDefault()
+	return newPole("Logic Controls pole display", pole.Logic(o.Worst), o)
 }
 
-func newPole(part string, set pole.Set, opts *Options) *Emulator {
+func newPole(part string, set pole.Set, opts Options) *Emulator {
 	m := model{part: part, connectors: viaUART, dot: image.Pt(7, 9)}
-	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
+	return newEmulator(m, &opts, func(h glass.Host, o Options) glass.Module {
 		return pole.New(h, set, pole.Config{StartInPC866: o.StartInPC866, DropsAfterMove: o.DropsAfterMove})
 	})
 }

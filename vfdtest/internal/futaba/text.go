@@ -40,11 +40,3 @@ func (c *Character) String() string {
 	}
 	return strconv.QuoteRune(c.rune)
 }
-
-// OnOff words a switch for Settings.
-func OnOff(on bool) string {
-	if on {
-		return "on"
-	}
-	return "off"
-}

@@ -24,7 +24,8 @@ func (m *Module) bitmapLength(p []byte) int {
 }
 
 // writeBitmap goes column by column, and round both edges of the memory, as the
-// sheet says.
+// sheet says. It also says that nothing shows at Y=7 while the font is 8×16,
+// which only the worst module takes to be about bitmaps.
 func (m *Module) writeBitmap(p []byte) (futaba.Sink, error) {
 	corner := position(p)
 	width, height := m.bitmapSize(p)
@@ -32,8 +33,11 @@ func (m *Module) writeBitmap(p []byte) (futaba.Sink, error) {
 		return nil, errors.New("the width is 0")
 	}
 	return func(i int, b byte) {
-		at := corner.Add(image.Pt(i/height, i%height*8))
-		m.memory.SetByte(at.Mod(m.memory.Bounds()), b, futaba.Style{})
+		at := corner.Add(image.Pt(i/height, i%height*8)).Mod(m.memory.Bounds())
+		if m.readings.Worst && m.size == large && at.Y == 7*8 {
+			return
+		}
+		m.memory.SetByte(at, b, futaba.Style{})
 	}, nil
 }
 

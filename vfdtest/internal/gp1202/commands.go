@@ -24,7 +24,7 @@ func (m *Module) commandTable() []futaba.Command {
 		{Name: "Software reset", Format: "1B 0B", Run: futaba.Always(m.reset)},
 		{Name: "Memory clear", Format: "1B 0C", Run: futaba.Always(func() { m.memory.Clear(m.memory.Bounds()) })},
 		{Name: "Dimming", Format: "1B 20 D:00-04", Run: set(func(p []byte) { m.dimming = int(p[0]) })},
-		{Name: "VFD power", Format: "1B 21 PW:00-01", Run: set(func(p []byte) { m.tubeOff = p[0] == 0 })},
+		{Name: "VFD power", Format: "1B 21 PW:00-01", Run: set(func(p []byte) { m.tube.Switch(p[0] == 1, m.readings.Worst, m.host.Now()) })},
 		{Name: "Display position", Format: "1B 22 DSAH:00-01 DSAL", Run: set(func(p []byte) { m.left = word(p) })},
 		{Name: "Blink", Format: "1B 23 BM:00-02 Bt", Run: set(m.setBlink)},
 		{Name: "BMP data write", Format: "1B 2E " + boxFormat, Length: m.bitmapLength, Stream: m.writeBitmap},
@@ -42,7 +42,7 @@ func (m *Module) commandTable() []futaba.Command {
 		{Name: "Scroll text", Format: "1B 50 tL", Length: func(p []byte) int { return m.scrollCount(int(p[0])) }, Run: m.setScrollText},
 		{Name: "Scroll start", Format: "1B 51", Run: m.startScroll},
 
-		{Name: nameEnterFlash, Format: "1A A0", Run: futaba.Always(func() { m.flashMode, m.tubeOff = true, true })},
+		{Name: nameEnterFlash, Format: "1A A0", Run: futaba.Always(func() { m.flashMode, m.tube.Off = true, true })},
 		{Name: nameLeaveFlash, Format: "1A A1", Run: futaba.Always(m.leaveFlash)},
 		{Name: "FROM BMP definition", Format: "1A A2 B:00-03 FwH FwL", Length: func(p []byte) int { return word(p[1:]) + 1 }, Run: m.writeBlock},
 		{Name: "User font definition 16x16", Format: "1A A3 Fb:00-0F", Length: items(wideGlyphBytes), Run: m.defineWideGlyphs},

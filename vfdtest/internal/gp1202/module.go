@@ -36,7 +36,7 @@ const (
 // Readings chooses between the ways to read the sheet's open points. The fields
 // are those of vfdtest.Options.
 type Readings struct {
-	PlainSizes, PlainScroll, Continue3F, ScrollFromLeft bool
+	PlainSizes, PlainScroll, Continue3F, ScrollFromLeft, Worst bool
 }
 
 // Module is an emulated GP1202B02C.
@@ -57,7 +57,7 @@ type state struct {
 	memory  *futaba.Memory
 	left    int // the memory column at the window's left edge
 	dimming int
-	tubeOff bool
+	tube    futaba.Tube
 
 	blink      blinkMode
 	blinkPhase time.Duration
@@ -69,6 +69,7 @@ type state struct {
 	userFonts bool
 	scroll    scrollBox
 
+	strayLead bool // the A1 of a 1A A1 waits for its second byte
 	flashMode bool
 	erasing   *time.Time // when the last erase began
 }
@@ -101,13 +102,20 @@ func (m *Module) reset() {
 }
 
 func (m *Module) leaveFlash() {
+	m.strayLead = m.readings.Worst
 	if m.flashMode {
 		m.reset()
 	}
 }
 
 // ReceiveReport implements glass.Reporter.
-func (m *Module) ReceiveReport(report [64]byte) { m.parser.ReceiveReport(&report, m.continued) }
+func (m *Module) ReceiveReport(report [64]byte) {
+	if m.strayLead && report[0] > 0 {
+		_ = m.writeCharacter([]byte{0xA1, report[1]}, nil) // the sheet allows what led to it
+		m.strayLead, report[1] = false, 0
+	}
+	m.parser.ReceiveReport(&report, m.continued)
+}
 
 func (m *Module) admit(c *futaba.Command) error {
 	m.commands = min(m.commands+1, 2)
@@ -141,7 +149,7 @@ func (m *Module) View() glass.View {
 			v.Dots.Pix[i] ^= 0xFF
 		}
 	}
-	if !m.tubeOff && !(blinked && m.blink == blinkDark) {
+	if m.tube.Lit(m.host.Now()) && !(blinked && m.blink == blinkDark) {
 		v.Brightness = 100 * m.dimming / fullDimming
 	}
 	return v
@@ -155,14 +163,14 @@ func (m *Module) Settings() map[string]string {
 	}
 	return map[string]string{
 		"brightness":   fmt.Sprintf("%d%%", 100*m.dimming/fullDimming),
-		"power":        futaba.OnOff(!m.tubeOff),
+		"power":        glass.OnOff(!m.tube.Off),
 		"window":       strconv.Itoa(m.left),
 		"blink":        blink,
 		"language":     m.language.charset().Name,
 		"font":         [...]string{large: "8x16", small: "6x8"}[m.size],
-		"user font":    futaba.OnOff(m.userFonts),
-		"scroll":       futaba.OnOff(m.scroll.running != nil),
+		"user font":    glass.OnOff(m.userFonts),
+		"scroll":       glass.OnOff(m.scroll.running != nil),
 		"scroll speed": m.scroll.step().String(),
-		"flash mode":   futaba.OnOff(m.flashMode),
+		"flash mode":   glass.OnOff(m.flashMode),
 	}
 }

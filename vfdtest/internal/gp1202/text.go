@@ -59,6 +59,11 @@ func (m *Module) writeCharacter(code, _ []byte) error {
 	if !cell.In(m.memory.Bounds()) {
 		return fmt.Errorf("%v at %v does not fit in the memory", c, cell)
 	}
+	// Cursor Position Set says "in the display area", which may count from the
+	// memory's edge or from the window's.
+	if m.readings.Worst && (cell.Max.X > windowWidth || m.left != 0) {
+		return fmt.Errorf("%v at %v may be outside the display area, with the window at column %d", c, cell, m.left)
+	}
 	m.memory.Draw(m.cursor, c, futaba.Style{}, cell)
 	m.cursor.X = cell.Max.X
 	return err

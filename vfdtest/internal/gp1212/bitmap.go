@@ -39,6 +39,9 @@ func (m *Module) writeBitmap(p []byte) (futaba.Sink, error) {
 	err = checkCount(trailingCount(p), room)
 	if n := m.bmpBoxes.selected; n != 0 && m.bmpBoxes.boxes[n-1].area != m.window.Bounds() {
 		err = errSmallBoxSelected
+		if m.readings.Worst {
+			return nil, err
+		}
 	}
 	return func(i int, b byte) {
 		m.setByte(memory, position(address+step*min(i, room-1)), b, futaba.Style{})
@@ -80,7 +83,8 @@ func (m *Module) fillBox(p []byte) (futaba.Sink, error) {
 }
 
 func (m *Module) dataToBox(b *box, p []byte) error {
-	if m.readings.NoMemoryCopies {
+	// Slion/MiniDisplay copies whole screens.
+	if m.readings.NoMemoryCopies || m.readings.Worst && b.area != m.window.Bounds() {
 		return nil
 	}
 	return m.copyToBox(b, m.data, position(word(p)))

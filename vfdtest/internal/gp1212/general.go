@@ -28,11 +28,11 @@ func (m *Module) power(p, _ []byte) error { return m.switchTube(p[0] == '1') }
 
 // switchTube obeys even when it is too soon (4-1-4).
 func (m *Module) switchTube(on bool) error {
-	if on != m.tubeOff {
+	if !m.tube.Switch(on, m.readings.Worst, m.now) {
 		return nil
 	}
 	last := m.switched
-	m.tubeOff, m.switched = !on, new(m.now)
+	m.switched = new(m.now)
 	if last != nil && m.now.Sub(*last) < powerInterval {
 		return fmt.Errorf("the tube was switched %v ago, and needs %v", m.now.Sub(*last), powerInterval)
 	}

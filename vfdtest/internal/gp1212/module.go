@@ -4,7 +4,7 @@
 // The module is strict. What the sheet forbids or leaves undefined is a
 // violation, and is ignored. So is whatever overflows, but there it does what
 // the sheet says, such as overwriting the last address. A bitmap that is sent
-// with a small BMP box selected is a violation too, and is drawn.
+// with a small BMP box selected is a violation too, and only the worst module loses it.
 //
 // Nothing runs in the background: the clock, scrolling and macros catch up with
 // Host.Now at each command, View and Settings. The ID code that ends a macro is
@@ -35,7 +35,7 @@ var luminance = [...]int{0, 32, 45, 54, 79, 100}
 // Readings chooses between the ways to read the sheet's open points. The fields
 // are those of vfdtest.Options.
 type Readings struct {
-	RowWiseBoxes                bool
+	Worst, RowWiseBoxes         bool
 	LiveGlyphs, RenewGlyphs     bool
 	NoRAMGlyphs, NoMemoryCopies bool
 	ScrollFromLeft              bool
@@ -63,7 +63,7 @@ type Module struct {
 type state struct {
 	window, data *futaba.Memory
 	dimming      int
-	tubeOff      bool
+	tube         futaba.Tube
 	blinkCycle   time.Duration
 	blinkStart   time.Time
 
@@ -188,7 +188,7 @@ func (m *Module) View() glass.View {
 	if m.text.font != nil {
 		v.Cell = m.text.font.Cell
 	}
-	if !m.tubeOff {
+	if m.tube.Lit(m.now) {
 		v.Brightness = luminance[m.dimming]
 	}
 	return v
@@ -208,16 +208,16 @@ func (m *Module) Settings() map[string]string {
 	}
 	return map[string]string{
 		"brightness":  fmt.Sprintf("%d%%", luminance[m.dimming]),
-		"power":       futaba.OnOff(!m.tubeOff),
+		"power":       glass.OnOff(!m.tube.Off),
 		"font":        size,
-		"reverse":     futaba.OnOff(m.text.style.Reverse),
+		"reverse":     glass.OnOff(m.text.style.Reverse),
 		"magnify":     magnify,
 		"blink cycle": m.blinkCycle.String(),
 		"text box":    m.textBoxes.String(),
 		"bmp box":     m.bmpBoxes.String(),
-		"clock":       futaba.OnOff(m.clock.font != nil),
-		"scroll":      futaba.OnOff(m.scroll.running != nil),
-		"macro":       futaba.OnOff(m.playback != nil),
+		"clock":       glass.OnOff(m.clock.font != nil),
+		"scroll":      glass.OnOff(m.scroll.running != nil),
+		"macro":       glass.OnOff(m.playback != nil),
 	}
 }
 

@@ -1,6 +1,16 @@
 package pole
 
-import "github.com/vfd/vfd/vfdtest/internal/glass"
+import (
+	"time"
+
+	"github.com/vfd/vfd/vfdtest/internal/glass"
+)
+
+// An EEPROM takes about 100,000 writes, which is one each half hour for five years.
+const (
+	wearPerWrite = 30 * time.Minute
+	spareWrites  = 24
+)
 
 var glyphCodes = span{0x20, 0x7E}
 
@@ -77,6 +87,18 @@ func (m *Module) store(code byte, shape pattern) {
 		glass.Violationf(m.host, "ESC & redefines user glyph %02X while it is on screen", code)
 	}
 	m.glyphs[code] = shape
+	if m.set.glyphsWear {
+		m.wear(code)
+	}
+}
+
+func (m *Module) wear(code byte) {
+	now := m.host.Now()
+	owed := max(m.wornUntil[code].Sub(now), 0) + wearPerWrite
+	m.wornUntil[code] = now.Add(owed)
+	if owed > spareWrites*wearPerWrite {
+		glass.Violationf(m.host, "ESC & wears the EEPROM: user glyph %02X is defined more than once in %v", code, wearPerWrite)
+	}
 }
 
 // showsOtherShape is false for a definition that is only sent again, which can

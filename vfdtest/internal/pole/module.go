@@ -47,6 +47,8 @@ type Module struct {
 	config  Config
 	printed []byte
 	stored  []string
+	// wornUntil is when each glyph's EEPROM will have rested from its writes so far.
+	wornUntil [0x80]time.Time
 	state
 }
 
@@ -86,7 +88,7 @@ func New(host glass.Host, set Set, config Config) *Module {
 // PowerOn sets the defaults of 5.5.
 func (m *Module) PowerOn() {
 	m.state = state{glyphs: map[byte]pattern{}, page: codepage.PC437, level: 4, devices: toDisplay}
-	m.mode = m.set.firstMode
+	m.mode, m.row = m.set.firstMode, m.set.firstRow
 	if m.set.pages == nil {
 		m.page = unknownPage
 	} else if m.config.StartInPC866 {

@@ -32,8 +32,10 @@ type Set struct {
 	pages       map[byte]codepage.Page // by the number in ESC t; nil for ASCII only
 	pageInDoubt string                 // why 80 to FF are a violation before ESC t, if they are
 	maxGlyphs   int
+	glyphsWear  bool   // they are kept in an EEPROM
 	percents    [4]int // of brightness, by level
 	firstMode   mode
+	firstRow    int
 	hasCursor   bool
 	hasMarks    bool
 }
@@ -83,6 +85,7 @@ var (
 	evenSteps = [4]int{25, 50, 75, 100}
 )
 
+func ignore(*Module, []byte)          {}
 func reset(m *Module, _ []byte)       { m.PowerOn() }
 func jumpFromOne(m *Module, p []byte) { m.jump(int(p[0]-1), int(p[1]-1)) }
 func setLevel(m *Module, p []byte)    { m.level = p[0] }
@@ -149,7 +152,7 @@ func WithNamedPages(base map[byte]codepage.Page, names map[byte]string) map[byte
 
 // ESCPOS is the set of Epson's DM-D110 and its clones. A display with no room
 // for glyphs does not know ESC &, so it shows the definition as text.
-func ESCPOS(pages map[byte]codepage.Page, glyphs int) Set {
+func ESCPOS(pages map[byte]codepage.Page, glyphs int, glyphsWear bool) Set {
 	commands := slices.Concat(epsonLike, []command{
 		{"\x1bt", "ESC t code page", []span{anyByte}, (*Module).selectPage},
 		{"\x1fC", "US C cursor", onOrOff, showCursor},
@@ -166,7 +169,7 @@ func ESCPOS(pages map[byte]codepage.Page, glyphs int) Set {
 	}
 	return Set{
 		commands: commands, escapes: "\x1b\x1f", selection: selectPeripheral, storesAfterSTX: true,
-		pages: pages, maxGlyphs: glyphs, percents: evenSteps, hasCursor: true,
+		pages: pages, maxGlyphs: glyphs, glyphsWear: glyphsWear, percents: evenSteps, hasCursor: true,
 	}
 }
 
@@ -190,8 +193,13 @@ func CD5220() Set {
 	}
 }
 
-// Logic is the set of Logic Controls' LD9000 and LDX9.
-func Logic() Set {
+// Logic is the set of Logic Controls' LD9000 and LDX9. The worst is a make
+// with no pass-through, which starts in the second row.
+func Logic(worst bool) Set {
+	selectPrinter, firstRow := func(m *Module, _ []byte) { m.devices = toPrinter }, 0
+	if worst {
+		selectPrinter, firstRow = ignore, 1
+	}
 	return Set{
 		commands: []command{
 			{"\x1f", "reset", nil, reset},
@@ -205,13 +213,13 @@ func Logic() Set {
 			{"\x0a", "LF other row", nil, func(m *Module, _ []byte) { m.down() }},
 			{"\x0d", "CR cursor to left end", nil, func(m *Module, _ []byte) { m.moveTo(0, m.row) }},
 			{"\x04", "brightness", []span{anyByte}, setLogicLevel},
-			{"\x01", "select printer", nil, func(m *Module, _ []byte) { m.devices = toPrinter }},
+			{"\x01", "select printer", nil, selectPrinter},
 			// A display that is selected already shows the "!#" before this.
-			{"\x02", "end of select display", nil, func(*Module, []byte) {}},
+			{"\x02", "end of select display", nil, ignore},
 		},
 		selection:      command{"!#\x02", "select display", nil, func(m *Module, _ []byte) { m.selectDevices(toDisplay) }},
 		storesAfterSTX: true,
-		pageInDoubt:    asciiOnly, percents: [4]int{20, 40, 60, 100}, firstMode: verticalScroll, hasCursor: true,
+		pageInDoubt:    asciiOnly, percents: [4]int{20, 40, 60, 100}, firstMode: verticalScroll, firstRow: firstRow, hasCursor: true,
 	}
 }
 

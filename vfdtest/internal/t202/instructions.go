@@ -75,6 +75,9 @@ func (m *Module) clear() {
 
 func (m *Module) home() {
 	m.address, m.inGlyphRAM, m.offset, m.primed = 0, false, 0, false
+	if m.slow {
+		m.busyFor = slowHomeTime
+	}
 }
 
 func (m *Module) setDisplayAddress(address byte) {

@@ -14,13 +14,16 @@ const (
 	lineLength            = 40
 	secondLine            = 0x40
 	glyphRAMSize          = 64
+	slowHomeTime          = 1600 * time.Microsecond
 )
 
 // Module is a 16T202DA1J.
 type Module struct {
 	host glass.Host
 	cols int
+	slow bool // Clear and Home take as long as on an HD44780
 
+	busyFor    time.Duration
 	displayRAM [rows][lineLength]byte
 	glyphRAM   [glyphRAMSize]byte
 	address    byte
@@ -53,8 +56,8 @@ var _ glass.Parallel = (*Module)(nil)
 
 // New returns a module that has just been switched on. Its siblings differ only
 // in how many cells of a line their glass has.
-func New(host glass.Host, cols int) *Module {
-	m := &Module{host: host, cols: min(max(cols, 1), lineLength)}
+func New(host glass.Host, cols int, slow bool) *Module {
+	m := &Module{host: host, cols: min(max(cols, 1), lineLength), slow: slow}
 	if m.cols != cols {
 		glass.Violationf(host, "Options.Cols is %d, outside 1 to %d", cols, lineLength)
 	}
@@ -64,7 +67,7 @@ func New(host glass.Host, cols int) *Module {
 
 // PowerOn is the reset of 5.4.1, which leaves the glyph RAM undefined.
 func (m *Module) PowerOn() {
-	*m = Module{host: m.host, cols: m.cols}
+	*m = Module{host: m.host, cols: m.cols, slow: m.slow}
 	m.clear()
 	m.ScrambleGlyphs()
 }
@@ -76,11 +79,12 @@ func (m *Module) ScrambleGlyphs() {
 	}
 }
 
-// BusyFor is always 0: the controller's busy flag is never set.
-func (m *Module) BusyFor() time.Duration { return 0 }
+// BusyFor implements [glass.Parallel].
+func (m *Module) BusyFor() time.Duration { return m.busyFor }
 
 // Latch implements [glass.Parallel], in 8 or 4 bits as Function Set chose (5.2).
 func (m *Module) Latch(rs bool, bus byte) {
+	m.busyFor = 0
 	if m.fourBit {
 		if !m.half.pending {
 			m.half = half{pending: true, rs: rs, value: bus}
