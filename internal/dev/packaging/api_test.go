@@ -8,7 +8,7 @@ import (
 )
 
 // releases are the commits whose API programs may have been written against.
-var releases = []string{"3cdb227"}
+var releases = []string{"3cdb227", "fd4cef5"}
 
 func TestProgramsOfEveryReleaseStillCompile(t *testing.T) {
 	optIn(t)
