@@ -10,18 +10,39 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
 	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
+
+// takeLostGlyphs moves out of a view what a GP1212A02A shows of a total whose
+// glyphs a power cut has taken: its ROM's large digits, and a small mark for the
+// currency sign. Large text of the program's own has other characters beside them.
+func takeLostGlyphs(v *glass.View) (lost []glass.Char) {
+	mayBeLost := func(c glass.Char) bool {
+		size := c.Box.Size()
+		return strings.ContainsRune("0123456789ﾞﾟ", c.Rune) && size.Y > max(v.Cell.Y, 16) && size.X == size.Y/2
+	}
+	for _, c := range v.Chars {
+		isTextBeside := func(other glass.Char) bool {
+			return other.Box.Min.Y == c.Box.Min.Y && other.Box.Max.Y == c.Box.Max.Y && !mayBeLost(other)
+		}
+		if mayBeLost(c) && !slices.ContainsFunc(v.Chars, isTextBeside) {
+			lost = append(lost, c)
+			erase(v.Dots, c.Box)
+		}
+	}
+	v.Chars = slices.DeleteFunc(v.Chars, func(c glass.Char) bool { return slices.Contains(lost, c) })
+	return lost
+}
 
 // takeAmounts moves the large amounts out of the dots. fragile is how the byte
 // that the 160S321B1's UART changes looks in them.
-func (r *reading) takeAmounts(fragile byte) {
+func (r *reading) takeAmounts(fragile byte, inROM []glass.Char) {
 	if !r.view.Lacks0F {
 		fragile = 0
 	}
-	r.amounts = slices.DeleteFunc(findAmounts(r.view.Dots, fragile), r.isText)
+	r.amounts = slices.DeleteFunc(findAmounts(r.view.Dots, fragile, inROM), r.isText)
 	for _, a := range r.amounts {
 		erase(r.view.Dots, a.box)
 		corner := a.box.Min
@@ -80,17 +101,20 @@ func (r reading) isMargin(row int) bool {
 
 // letter is one character of a row, in a cell or large.
 type letter struct {
-	char      rune
-	marks     []rune
-	col, span int
-	inROM     bool
-	figure    *numerals.Letter // nil in a cell
-	apart     bool             // a blank comes before it
+	char  rune
+	marks []rune
+	// col is where it is written. cell is where it stands, if it is not large.
+	col, cell, span int
+	inROM           bool
+	figure          *numerals.Letter // nil in a cell
+	apart           bool             // a blank comes before it
 }
 
-// letters returns a row that has large amounts, without the blanks around its
-// text. A figure has the column at which it is best written.
+// letters returns a row with the large amounts that end in it.
 func (r reading) letters(row int) []letter {
+	if !r.hasAmount(row) {
+		return r.cells(row)
+	}
 	type piece struct {
 		x       int
 		letters []letter
@@ -117,32 +141,31 @@ func (r reading) letters(row int) []letter {
 		}
 		letters = append(letters, p.letters...)
 	}
-	return letters
+	return spaced(letters, len(r.rows[row]))
 }
 
-// spell writes an amount up to its last cell, or from its first if it is nearer
-// to the left edge.
-func (r reading) spell(a amount) []letter {
-	var letters []letter
-	width := 0
-	add := func(char rune, f *numerals.Letter) {
-		span := max(1, uniseg.StringWidth(string(char)))
-		letters = append(letters, letter{char: char, col: width, span: span, figure: f, apart: width == 0})
-		width += span
-	}
+// spell writes an amount within the cells that it covers: from the first at the
+// left of the screen, up to the last at the right, and otherwise in their middle.
+func (r reading) spell(a amount) (letters []letter) {
+	figures, stray := a.figures, []numerals.Letter{plainLetter(utf8.RuneError, 0)}
 	if r.hasStrayDots(a.box.Min.X-a.box.Dy()/2, a.box) {
-		add(utf8.RuneError, plainLetter(utf8.RuneError))
-	}
-	for _, f := range a.figures {
-		add(f.Rune, &f)
+		figures = slices.Concat(stray, figures)
 	}
 	if r.hasStrayDots(a.box.Max.X, a.box) {
-		add(utf8.RuneError, plainLetter(utf8.RuneError))
+		figures = slices.Concat(figures, stray)
+	}
+	width := 0
+	for _, f := range figures {
+		span := max(1, uniseg.StringWidth(string(f.Rune)))
+		letters = append(letters, letter{char: f.Rune, col: width, span: span, figure: &f, apart: width == 0})
+		width += span
 	}
 	cells := r.cellsOf(a)
-	start := cells.Max.X - width
-	if a.box.Min.X < r.view.Dots.Rect.Dx()-a.box.Max.X {
-		start = cells.Min.X
+	start := (cells.Min.X + cells.Max.X - width) / 2
+	if cells.Max.X == len(r.rows[0]) {
+		start = cells.Max.X - width
+	} else if cells.Min.X == 0 {
+		start = 0
 	}
 	for i := range letters {
 		letters[i].col += start
@@ -193,46 +216,10 @@ func spaced(letters []letter, cols int) []letter {
 	return row
 }
 
-// amountRowShows takes any run of blanks for any other.
-func (r reading) amountRowShows(row int, text string) bool {
-	apart, matchedTo := false, 0
-	for i, l := range r.letters(row) {
-		switch {
-		case isBlank(l.char):
-			apart = true
-			continue
-		case l.figure == nil && l.col < matchedTo:
-			continue
-		}
-		rest := strings.TrimLeftFunc(text, isBlank)
-		if rest == "" || i > 0 && (len(rest) < len(text)) != (apart || l.apart) {
-			return false
-		}
-		want, marks, rest := cutLetter(rest)
-		text, apart = rest, false
-		if l.figure != nil {
-			if marks != nil || !isFigureOf(want, l.figure) {
-				return false
-			}
-			continue
-		}
-		span, ok := r.match(l.col, row, want, marks)
-		if !ok {
-			return false
-		}
-		matchedTo = l.col + span
-	}
-	return text == ""
-}
-
-// plainLetter is a large character whose dots do not matter.
-func plainLetter(char rune) *numerals.Letter {
-	return &numerals.Letter{Figure: &frame.Figure{Rune: char}}
-}
-
+// isFigureOf reports whether want has the same dots as l.
 func isFigureOf(want rune, l *numerals.Letter) bool {
-	if want == l.Rune || l.Height == 0 {
-		return want == l.Rune
+	if l.Height == 0 {
+		return false
 	}
 	if f := numerals.Lookup(want, l.Height); f != nil && slices.Equal(f.Columns, l.Columns) && l.Overhang == nil {
 		return true

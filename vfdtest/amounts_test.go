@@ -185,12 +185,12 @@ func TestAmountBesideOtherThings(t *testing.T) {
 
 func TestLargeDigitsOfTheROMReadWithOurSigns(t *testing.T) {
 	for _, height := range []int{24, 32, 48, 64} {
-		for _, amount := range []string{"-16,15 €", "-16,15", "1 234.5", "980", "-ｻ5.00"} {
+		for _, amount := range []string{"-16,15 €", "-16,15", "1 234.5", "980", "-ﾞ5.00", "16,15 ﾟ"} {
 			s := newSlate(256, 64, font.Face8x16())
 			x := 3
 			for _, char := range amount {
-				box := s.large(t, x, 64-height, height, strings.ReplaceAll(string(char), "ｻ", "8"))
-				if unicode.IsDigit(char) || char == 'ｻ' {
+				box := s.large(t, x, 64-height, height, strings.NewReplacer("ﾞ", "8", "ﾟ", "8").Replace(string(char)))
+				if unicode.IsDigit(char) || char >= 'ﾞ' {
 					s.view.Paint(box, func(x, y int) bool { return x == y }) // not our shape
 					s.view.Chars = append(s.view.Chars, glass.Char{Rune: char, Box: box})
 				}

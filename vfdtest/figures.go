@@ -11,10 +11,8 @@ import (
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
 	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
-
-// maxSpaces is the most spaces in a row that are taken as part of one amount.
-const maxSpaces = 4
 
 // amount is large figures that stand side by side on the glass: a total, or any
 // other large line.
@@ -23,12 +21,26 @@ type amount struct {
 	box     image.Rectangle
 }
 
+// add puts a figure at the right, after a space if it does not touch the last.
+func (a *amount) add(l numerals.Letter, box image.Rectangle) {
+	if gap := box.Min.X - a.box.Max.X; gap > 0 && a.figures != nil {
+		a.figures = append(a.figures, plainLetter(' ', gap))
+	}
+	a.figures = append(a.figures, l)
+	a.box = a.box.Union(box)
+}
+
+// plainLetter is a large character whose dots do not matter.
+func plainLetter(char rune, width int) numerals.Letter {
+	return numerals.Letter{Figure: &frame.Figure{Rune: char, Columns: make([]uint64, width)}}
+}
+
 // isPlausible is false for what a picture could hold by chance, such as a dash.
 func (a amount) isPlausible() bool {
 	var letter rune
 	for _, f := range a.figures {
 		switch r := f.Rune; {
-		case unicode.IsDigit(r), text.IsCurrency(r), r == '#', 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
+		case unicode.IsDigit(r), text.IsCurrency(r), r == '#', r == '*', 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
 			return true
 		case !unicode.IsLetter(r):
 		case letter != 0 && r != letter:
@@ -88,6 +100,8 @@ type band struct {
 	top, height int
 	// fragile is the byte whose lowest dot the link changes, or 0.
 	fragile byte
+	// inROM are large ROM characters, whose dots are not in columns.
+	inROM []glass.Char
 }
 
 // at returns a column as a figure holds it. Beyond the screen it is blank.
@@ -125,6 +139,11 @@ func asSent(column uint64, fragile byte) uint64 {
 // next returns the first figure that starts at from or later, and where.
 func (b band) next(from int) (l numerals.Letter, start int, found bool) {
 	for x := from; x < len(b.columns); x++ {
+		for _, c := range b.inROM {
+			if c.Box.Min == image.Pt(x, b.top) && c.Box.Dy() == b.height {
+				return plainLetter(c.Rune, c.Box.Dx()), x, true
+			}
+		}
 		if b.at(x) == 0 {
 			continue
 		}
@@ -180,34 +199,21 @@ func (b band) isDab(corner image.Point, side int) bool {
 // amounts returns each run of figures in the band.
 func (b band) amounts() (found []amount) {
 	for l, x, ok := b.next(0); ok; l, x, ok = b.next(x + len(l.Columns)) {
-		box := image.Rect(x, b.top, x+len(l.Columns), b.top+b.height)
-		if len(found) > 0 {
-			last := &found[len(found)-1]
-			if spaces, joins := b.spacesIn(last.box.Max.X, x); joins {
-				last.figures = append(append(last.figures, spaces...), l)
-				last.box = last.box.Union(box)
-				continue
-			}
+		if len(found) == 0 || !b.isSpace(found[len(found)-1].box.Max.X, x) {
+			found = append(found, amount{})
 		}
-		found = append(found, amount{[]numerals.Letter{l}, box})
+		found[len(found)-1].add(l, image.Rect(x, b.top, x+len(l.Columns), b.top+b.height))
 	}
 	return found
 }
 
-// spacesIn returns the spaces that fill some columns, if nothing else is in them.
-func (b band) spacesIn(from, to int) (spaces []numerals.Letter, ok bool) {
-	gap := numerals.Letter{Figure: &frame.Figure{Columns: make([]uint64, to-from)}}
-	for _, space := range [...]*frame.Figure{numerals.Lookup(' ', b.height), numerals.WordSpace(b.height)} {
-		count := (to - from) / len(space.Columns)
-		if count <= maxSpaces && from+count*len(space.Columns) == to && b.holds(from, gap) {
-			return slices.Repeat([]numerals.Letter{{Figure: space}}, count), true
-		}
-	}
-	return nil, false
+// isSpace reports whether some columns are blank, and no more than part two words.
+func (b band) isSpace(from, to int) bool {
+	return to-from <= 2*len(numerals.Lookup(' ', b.height).Columns) && b.holds(from, plainLetter(' ', to-from))
 }
 
 // findAmounts returns what may be large amounts, the tallest first.
-func findAmounts(dots *image.Gray, fragile byte) []amount {
+func findAmounts(dots *image.Gray, fragile byte, inROM []glass.Char) []amount {
 	size := dots.Rect.Size()
 	columns := make([]uint64, size.X)
 	for y := range size.Y {
@@ -218,7 +224,7 @@ func findAmounts(dots *image.Gray, fragile byte) []amount {
 	var found []amount
 	for _, height := range numerals.Heights {
 		for top := 0; top+height <= size.Y; top += 8 {
-			for _, a := range (band{columns, top, height, fragile}).amounts() {
+			for _, a := range (band{columns, top, height, fragile, inROM}).amounts() {
 				if a.isPlausible() && !slices.ContainsFunc(found, func(b amount) bool { return b.box.Overlaps(a.box) }) {
 					found = append(found, a)
 				}

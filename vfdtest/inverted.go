@@ -12,7 +12,7 @@ import (
 // turnInverted makes lit on dark of all that reads as dark on lit, and blanks
 // the lit ground around it.
 func (r *reading) turnInverted() {
-	if !r.hasMostlyLitCell() {
+	if ground := bytes.Repeat([]byte{0xFF}, 2*r.view.Cell.X); !bytes.Contains(r.view.Dots.Pix, ground) {
 		return
 	}
 	negative := r.negative()
@@ -52,21 +52,6 @@ func (r *reading) turnInverted() {
 	r.amounts = append(r.amounts, negative.amounts...)
 }
 
-func (r reading) hasMostlyLitCell() bool {
-	for row := range r.rows {
-		for col := range r.rows[row] {
-			box, lit := r.view.Box(col, row), 0
-			for y := box.Min.Y; y < box.Max.Y; y++ {
-				lit += bytes.Count(r.view.Dots.Pix[r.view.Dots.PixOffset(box.Min.X, y):][:box.Dx()], []byte{0xFF})
-			}
-			if 2*lit > box.Dx()*box.Dy() {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 // negative reads the screen with each dot the other way round.
 func (r reading) negative() reading {
 	dots := image.NewGray(r.view.Dots.Rect)
@@ -74,7 +59,7 @@ func (r reading) negative() reading {
 		dots.Pix[i] = ^level
 	}
 	r.view.Dots = dots
-	r.takeAmounts(0xF0)
+	r.takeAmounts(0xF0, nil)
 	if r.view.Lacks0F {
 		// Undo what the link did to the inverted dots, and do what it does to others.
 		replaceBytes(dots, 0xF1, 0xF0)

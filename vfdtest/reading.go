@@ -31,7 +31,7 @@ type romCell struct {
 }
 
 func newReading(v glass.View) reading {
-	signs := redrawLostGlyphs(&v)
+	lost := takeLostGlyphs(&v)
 	r := reading{view: v, face: shapesFor(v)}
 	size := v.Dots.Rect.Size()
 	r.rows = make([][]romCell, size.Y/v.Cell.Y)
@@ -56,8 +56,7 @@ func newReading(v glass.View) reading {
 	if v.Spaced {
 		r.takeBlockNumbers()
 	} else {
-		r.takeAmounts(0x0F)
-		r.restoreSigns(signs)
+		r.takeAmounts(0x0F, lost)
 		r.turnInverted()
 	}
 	return r
@@ -150,7 +149,7 @@ func (r reading) cells(row int) []letter {
 	letters := make([]letter, 0, len(r.rows[row]))
 	for col := 0; col < len(r.rows[row]); {
 		char, span := r.at(col, row)
-		l := letter{char: char, col: col, span: span, inROM: r.rows[row][col].span > 0}
+		l := letter{char: char, col: col, cell: col, span: span, inROM: r.rows[row][col].span > 0}
 		if char == utf8.RuneError {
 			l.char, l.marks = r.stackAt(col, row)
 		}
@@ -162,13 +161,8 @@ func (r reading) cells(row int) []letter {
 
 func (r reading) lines() []string {
 	lines := make([]string, len(r.rows))
-	for row, cells := range r.rows {
-		var letters []letter
-		if r.hasAmount(row) {
-			letters = spaced(r.letters(row), len(cells))
-		} else {
-			letters = r.cells(row)
-		}
+	for row := range r.rows {
+		letters := r.letters(row)
 		line, drawn := make([]rune, len(letters)), make([]bool, len(letters))
 		for i, l := range letters {
 			line[i], drawn[i] = l.char, !l.inROM
@@ -217,29 +211,29 @@ func isBlank(r rune) bool { return r == '\t' || unicode.Is(unicode.Zs, r) }
 
 func (r reading) rowShows(row int, text string) bool {
 	if r.hasAmount(row) {
-		return r.amountRowShows(row, text)
+		text = "\t" + strings.Join(strings.FieldsFunc(text, isBlank), "\t")
 	}
-	col, cols := 0, len(r.rows[row])
-	for text != "" {
-		if col >= cols {
+	letters := r.letters(row)
+	for atStart := true; text != ""; atStart = false {
+		if len(letters) == 0 {
 			return false
 		}
-		if rest, ok := cutTab(text); ok {
-			end := r.skipBlanks(col, row)
-			if end == col && col > 0 {
-				return false
+		var matched int
+		if rest, isTab := cutTab(text); isTab {
+			text, matched = rest, leadingBlanks(letters)
+			if matched == 0 && atStart {
+				continue
 			}
-			col, text = end, rest
-			continue
+		} else {
+			want, marks, rest := cutLetter(text)
+			text, matched = rest, r.match(letters, row, want, marks)
 		}
-		want, marks, rest := cutLetter(text)
-		span, ok := r.match(col, row, want, marks)
-		if !ok {
+		if matched == 0 {
 			return false
 		}
-		col, text = col+span, rest
+		letters = letters[matched:]
 	}
-	return r.skipBlanks(col, row) >= cols
+	return leadingBlanks(letters) == len(letters)
 }
 
 // cutTab removes the blanks at the start of text, if a tab is among them.
@@ -248,30 +242,28 @@ func cutTab(text string) (rest string, found bool) {
 	return rest, strings.Contains(text[:len(text)-len(rest)], "\t")
 }
 
-// skipBlanks returns the first column from col on that is not blank.
-func (r reading) skipBlanks(col, row int) int {
-	for col < len(r.rows[row]) {
-		char, span := r.at(col, row)
-		if !isBlank(char) {
-			break
-		}
-		col += span
+func leadingBlanks(letters []letter) (n int) {
+	for n < len(letters) && isBlank(letters[n].char) {
+		n++
 	}
-	return col
+	return n
 }
 
-// match reports whether want starts in a cell, and how many cells it takes.
-func (r reading) match(col, row int, want rune, marks []rune) (int, bool) {
-	if c := r.rows[row][col]; c.span > 0 {
-		twin, hasTwin := r.view.Twins[c.char]
-		return c.span, marks == nil && (c.char == want || hasTwin && twin == want)
-	}
-	if glyph, ok := r.face.lookUp(want, marks...); ok {
+// match returns how many letters at the start stand for want: none, one, or the
+// two as which a wide character may have been read.
+func (r reading) match(letters []letter, row int, want rune, marks []rune) int {
+	l := letters[0]
+	glyph, hasGlyph := r.face.lookUp(want, marks...)
+	if hasGlyph && l.figure == nil && !l.inROM && l.span > 0 {
 		span := glyph.Bounds().Dx() / r.view.Cell.X
-		if dots, ok := r.dots(col, row, span); ok && sameDots(dots, glyph) {
-			return span, true
+		if dots, ok := r.dots(l.cell, row, span); ok && sameDots(dots, glyph) {
+			return min(span-l.span+1, len(letters))
 		}
 	}
-	char, span := r.at(col, row)
-	return span, char == want && marks == nil
+	twin, hasTwin := r.view.Twins[l.char]
+	isSame := l.char == want || l.inROM && hasTwin && twin == want || l.figure != nil && isFigureOf(want, l.figure)
+	if isSame && marks == nil && l.marks == nil {
+		return 1
+	}
+	return 0
 }

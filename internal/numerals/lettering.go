@@ -23,23 +23,18 @@ func traceLetter(r rune, glyph font.Glyph, height int) Letter {
 	}
 	glyph = unsqueezed(r, glyph)
 	nib, pitch := s.letterPen(r, glyph)
-	place := func(p point) image.Point {
+	place := func(dot image.Point) image.Point {
+		p, _ := smoothed(glyph, dot)
 		y := headroom + top + math.Round((p.y-faceCapital)*pitch.y)
 		return image.Pt(int(math.Round(p.x*pitch.x)), max(0, int(y)))
 	}
 	var c, round, square canvas
 	round.dab(nib, point{})
 	square.square(nib, point{})
-	for from := range litDots(glyph) {
-		at, isSharp := smoothed(glyph, from)
-		if isSharp {
-			c.drag(square[:int(nib.w)], place(at), place(at))
-		}
-		for _, to := range joined(glyph, from) {
-			if isAhead(from, to) {
-				next, _ := smoothed(glyph, to)
-				c.drag(round[:int(nib.w)], place(at), place(next))
-			}
+	c.follow(glyph, round[:int(nib.w)], place)
+	for dot := range litDots(glyph) {
+		if _, isSharp := smoothed(glyph, dot); isSharp {
+			c.drag(square[:int(nib.w)], place(dot), place(dot))
 		}
 	}
 	return s.cut(r, withGap(c.inked(), s.gapAfter(r, glyph)))

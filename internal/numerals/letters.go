@@ -22,38 +22,47 @@ type Letter struct {
 	Overhang []image.Point
 }
 
-// Line returns the letters of s in visual order. It reports false if a character
-// has no shape or s is longer than any screen. height must be in [Heights].
-func Line(s string, height int) (letters []Letter, ok bool) {
+// Line is letters side by side. Its dots count from the first one's corner.
+type Line struct {
+	Figures  []*frame.Figure
+	Width    int
+	Overhang []image.Point
+}
+
+// Append adds a letter at the right.
+func (line *Line) Append(l Letter) {
+	for _, p := range l.Overhang {
+		line.Overhang = append(line.Overhang, p.Add(image.Pt(line.Width, 0)))
+	}
+	line.Figures = append(line.Figures, l.Figure)
+	line.Width += len(l.Columns)
+}
+
+// LineOf sets s in visual order. It reports false if a character has no shape
+// or s is longer than any screen. height must be in [Heights].
+func LineOf(s string, height int) (line Line, ok bool) {
 	cells, ok := appendCells(nil, s)
 	hasWords := slices.ContainsFunc(cells, func(c text.Cell) bool { return !hasAmountsFigure(c.Rune) })
 	for _, c := range cells {
 		if c.Rune == 0 {
 			continue
 		}
-		if c.Rune == ' ' && hasWords {
-			letters = append(letters, Letter{Figure: WordSpace(height)})
-			continue
+		l, hasShape := LetterOf(c, height)
+		if !hasShape {
+			return Line{}, false
 		}
-		l, ok := LetterOf(c, height)
-		if !ok {
-			return nil, false
+		if l.Rune == ' ' && hasWords {
+			l.Figure = wordSpace(height)
 		}
-		letters = append(letters, l)
+		line.Append(l)
 	}
-	return letters, ok
+	return line, ok
 }
 
-// WordSpace is wider than the space within an amount, and less than two of those.
-func WordSpace(height int) *frame.Figure { return wordSpaces[height] }
-
-var wordSpaces = func() map[int]*frame.Figure {
-	spaces := map[int]*frame.Figure{}
-	for _, height := range Heights {
-		spaces[height] = &frame.Figure{Rune: ' ', Height: height, Columns: make([]uint64, height/4+1)}
-	}
-	return spaces
-}()
+// wordSpace is wider than the space within an amount, and less than two of those.
+func wordSpace(height int) *frame.Figure {
+	return &frame.Figure{Rune: ' ', Height: height, Columns: make([]uint64, height/4+1)}
+}
 
 // NarrowLetters yields the letters of a height that are no figure of an amount,
 // have no combining marks and are not East Asian.

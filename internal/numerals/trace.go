@@ -90,14 +90,11 @@ func joined(glyph font.Glyph, from image.Point) []image.Point {
 	return dots
 }
 
-// isAhead is true of a stroke in one direction only, so that it is drawn once.
-func isAhead(from, to image.Point) bool { return to.Y > from.Y || to.Y == from.Y && to.X >= from.X }
-
 // follow drags a pen's tip along the strokes of a glyph.
 func (c *canvas) follow(glyph font.Glyph, tip []uint64, place func(image.Point) image.Point) {
 	for from := range litDots(glyph) {
 		for _, to := range append(joined(glyph, from), from) {
-			if isAhead(from, to) {
+			if to.Y > from.Y || to.Y == from.Y && to.X >= from.X { // each stroke once
 				c.drag(tip, place(from), place(to))
 			}
 		}
