@@ -18,13 +18,14 @@ type command struct {
 	details    string
 	// takesText makes text of whatever is not one of its flags, such as "-5,00".
 	takesText bool
+	takesFont bool
 	// define declares the command's flags, which its action then reads.
 	define func(t *tool, flags *flag.FlagSet) action
 }
 
 func commands() []command {
 	return []command{
-		demoCommand, listCommand, selftestCommand, textCommand, marqueeCommand,
+		demoCommand, listCommand, selftestCommand, showCommand, textCommand, marqueeCommand,
 		qrCommand, imageCommand, clearCommand, brightnessCommand, flashCommand, simCommand,
 	}
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/font/shaping"
@@ -17,8 +16,8 @@ func (t *tool) loadFonts(c command) error {
 	if len(t.fontFiles) == 0 {
 		return nil
 	}
-	if !c.takesText {
-		return usagef("%s shows no text of yours, so -font has no effect; use it with text, marquee or qr", c.name)
+	if !c.takesFont {
+		return usagef("%s shows no text of yours, so -font has no effect; use it with show, text, marquee or qr", c.name)
 	}
 	info, err := t.info()
 	if err != nil {
@@ -48,16 +47,4 @@ func (t *tool) parts(part func(string) view.Part, rows []string) view.Part {
 		parts[i] = part(row)
 	}
 	return view.WithFont(t.fonts, parts...)
-}
-
-// warnOfFonts names the first row that neither the module nor the fonts have all characters for.
-func (t *tool) warnOfFonts(d vfd.Display, rows []string) (warned bool) {
-	i := slices.IndexFunc(rows, func(row string) bool {
-		_, whole := t.fonts.Line(row, fontHeight)
-		return !whole && len(vfd.Missing(d, row)) > 0
-	})
-	if i >= 0 {
-		t.notef("no font has all the characters of %q; add another -font", rows[i])
-	}
-	return i >= 0
 }

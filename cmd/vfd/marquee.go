@@ -11,7 +11,7 @@ import (
 )
 
 var marqueeCommand = command{
-	name: "marquee", args: "[FLAGS] LINE...", takesText: true,
+	name: "marquee", args: "[FLAGS] LINE...", takesText: true, takesFont: true,
 	summary: "scroll lines that are too long for a row",
 	details: `Shows each LINE on a row. One that is too long scrolls round and round, until
 Ctrl-C, and then rests at its start. The display may be unplugged meanwhile.`,
@@ -45,10 +45,10 @@ func (t *tool) marquee(ctx context.Context, rows []string, step time.Duration) e
 		return err
 	}
 	defer twin.Close()
-	if t.fonts != nil {
-		t.warnOfFonts(twin, rows)
+	if w := (warner{tool: t, display: twin}); t.fonts != nil {
+		w.lackOfFont(rows)
 	} else {
-		(&warner{tool: t, display: twin}).inexact(rows)
+		w.inexact(rows)
 	}
 
 	return t.withLive(live.Options{Info: info, MarqueeStep: step}, func(d *live.Display) error {

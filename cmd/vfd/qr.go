@@ -10,7 +10,7 @@ import (
 )
 
 var qrCommand = command{
-	name: "qr", args: "PAYLOAD [LINE...]", takesText: true,
+	name: "qr", args: "PAYLOAD [LINE...]", takesText: true, takesFont: true,
 	summary: "show a QR code, with lines beside it",
 	details: `Shows PAYLOAD as a QR code on a graphic module, with each LINE beside it.
 A screen 32 dots high holds 53 bytes, and one of 64 holds 321. If the code does

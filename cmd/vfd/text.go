@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"flag"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,14 +11,13 @@ import (
 	"unicode"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/cmd/vfd/internal/glassview"
 	"github.com/vfd/vfd/cmd/vfd/internal/lines"
 	"github.com/vfd/vfd/live"
 	"github.com/vfd/vfd/view"
 )
 
 var textCommand = command{
-	name: "text", args: "[FLAGS] [LINE...]", takesText: true,
+	name: "text", args: "[FLAGS] [LINE...]", takesText: true, takesFont: true,
 	summary: "show lines, or follow standard input",
 	details: `Shows each LINE on a row and exits. A line may start with "-", as "-5,00" does;
 put "--" before a first line that reads like a flag below. Text that is cut off,
@@ -30,74 +28,43 @@ ends or Ctrl-C. The display may be unplugged meanwhile; the exit code says
 whether it got the last screen. Input is UTF-8, or UTF-16 with a byte-order
 mark; anything else needs -encoding.`,
 	define: func(t *tool, flags *flag.FlagSet) action {
-		var encoding lines.Encoding
-		flags.Var(&encoding, "encoding", "the `NAME` of another encoding, such as windows-1252 or cp850")
-		return func(ctx context.Context, args []string) error {
-			switch {
-			case len(args) == 0:
-				return t.follow(ctx, encoding)
-			case encoding != lines.Encoding{}:
-				return usagef("-encoding is for standard input; lines given as arguments are UTF-8")
-			}
-			return t.withDisplay(func(d vfd.Display) error {
-				rows := splitRows(args)
-				if t.fonts != nil {
-					t.warnOfFonts(d, rows)
-					return view.Show(d, t.parts(view.Text, rows))
-				}
-				t.warnOfLoss(d, rows)
-				return d.Show(rows...)
-			})
-		}
+		return t.argumentsOrInput(flags, t.showText, t.followText)
 	},
+}
+
+func (t *tool) showText(_ context.Context, args []string) error {
+	return t.withDisplay(func(d vfd.Display) error {
+		rows, w := splitRows(args), warner{tool: t, display: d}
+		if t.fonts != nil {
+			w.lackOfFont(rows)
+			return view.Show(d, t.parts(view.Text, rows))
+		}
+		w.loss(rows)
+		return d.Show(rows...)
+	})
 }
 
 func splitRows(args []string) []string {
 	return strings.Split(strings.ReplaceAll(strings.Join(args, "\n"), "\r\n", "\n"), "\n")
 }
 
-func (t *tool) follow(ctx context.Context, encoding lines.Encoding) error {
-	info, err := t.info()
-	if err != nil {
-		return err
-	}
+func (t *tool) followText(ctx context.Context, info vfd.Info, encoding lines.Encoding) error {
 	twin, err := t.openTwin(info)
 	if err != nil {
 		return err
 	}
 	defer twin.Close()
-	if glassview.Terminal(t.stdin) != nil {
-		t.view.Scroll()
-		t.notef("type lines to show; Ctrl-C ends")
-	}
-
-	misread := make(chan struct{})
-	opts := lines.Options{Encoding: encoding, Misread: func(err error) {
-		t.notef("standard input: %v; name its encoding, as in \"text -encoding windows-1252\" or \"text -encoding utf-16le\"", err)
-		close(misread)
-	}}
-	err = t.withLive(live.Options{Info: info}, func(d *live.Display) error {
-		s := scroller{display: d, warner: warner{tool: t, display: twin}}
-		if err := unlessInterrupted(await(ctx, func() error { return lines.Read(t.stdin, opts, s.add) })); err != nil {
-			return fmt.Errorf("standard input: %w", err)
-		}
-		return nil
-	})
-	select {
-	case <-misread:
-		return cmp.Or(err, errReported)
-	default:
-		return err
-	}
+	s := scroller{warner: warner{tool: t, display: twin}}
+	const longest = 4096 // far more than a row can show
+	return t.follow(ctx, info, lines.Options{Encoding: encoding, Longest: longest}, s.add)
 }
 
 // scroller fills the screen from the top, and then moves it up a row for each line.
 type scroller struct {
-	display            *live.Display
-	warner             warner
-	rows               []string
-	count              int
-	wasCut, lackedFont bool
+	warner warner
+	rows   []string
+	// A log would get these warnings on most lines, so each comes once.
+	wasCut, lackedFont, wasMisread bool
 }
 
 // terminalCodes matches what programs write to colour a terminal's text or to
@@ -107,23 +74,25 @@ var terminalCodes = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`\x1b(\[[0-?]*[ -/]*[@-~]|[()][0-~])`)
 })
 
-func (s *scroller) add(line string) error {
-	line = terminalCodes().ReplaceAllString(line, "")
-	t := s.warner.tool
-	if len(s.rows) == t.lineCount(s.display.Info()) {
+func (s *scroller) add(d *live.Display, line lines.Line) error {
+	t, text := s.warner.tool, terminalCodes().ReplaceAllString(line.Text, "")
+	if len(s.rows) == t.lineCount(d.Info()) {
 		s.rows = slices.Delete(s.rows, 0, 1)
 	}
-	s.rows, s.count = append(s.rows, line), s.count+1
-	if t.fonts != nil {
-		s.lackedFont = s.lackedFont || t.warnOfFonts(s.warner.display, []string{line})
-		return s.display.Set(t.parts(view.Text, s.rows))
+	s.rows = append(s.rows, text)
+	var misread error
+	if line.Misread != nil && !s.wasMisread {
+		misread, s.wasMisread = line.Misread, true
 	}
-	// A log would get this warning on most lines, so it comes once.
-	s.wasCut = s.wasCut || s.warner.tooLong(s.count, line)
-	if !isASCII(line) {
+	if t.fonts != nil {
+		s.lackedFont = s.lackedFont || s.warner.lackOfFont([]string{text})
+		return cmp.Or(misread, d.Set(t.parts(view.Text, s.rows)))
+	}
+	s.wasCut = s.wasCut || s.warner.tooLong(line.Number, text)
+	if !isASCII(text) {
 		s.warner.inexact(s.warner.visible(s.rows))
 	}
-	return s.display.Show(s.rows...)
+	return cmp.Or(misread, d.Show(s.rows...))
 }
 
 func isASCII(s string) bool {

@@ -40,19 +40,18 @@ func (t *tool) openTwin(info vfd.Info) (vfd.Display, error) {
 	return connect.Open(info.Model + ":sim?" + strings.Join(options, "&"))
 }
 
-func (t *tool) warnOfLoss(d vfd.Display, rows []string) {
-	w := warner{tool: t, display: d}
+func (w *warner) loss(rows []string) {
 	for i, row := range rows {
-		if last := d.Info().Rows; i < last {
+		if last := w.display.Info().Rows; i < last {
 			w.tooLong(i+1, row)
 		} else if strings.TrimSpace(row) != "" {
-			t.notef("the display ends at line %d, so the rest is not shown; put quotes around a line that has spaces", last)
+			w.tool.notef("the display ends at line %d, so the rest is not shown; put quotes around a line that has spaces", last)
 			break
 		}
 	}
 	w.inexact(w.visible(rows))
 	if i := slices.IndexFunc(rows, func(row string) bool { return !utf8.ValidString(row) }); i >= 0 {
-		t.notef("line %d is not UTF-8; pipe it into \"text -encoding NAME\"", i+1)
+		w.tool.notef("line %d is not UTF-8; pipe it into \"text -encoding NAME\"", i+1)
 	}
 }
 
@@ -91,4 +90,16 @@ func (w *warner) inexact(rows []string) {
 		w.named = append(w.named, fresh...)
 		w.tool.notef("the %s cannot show %s exactly", w.display.Info().PartNumber, strings.Join(fresh, ", "))
 	}
+}
+
+// lackOfFont names the first row that neither the module nor the fonts have all characters for.
+func (w *warner) lackOfFont(rows []string) (warned bool) {
+	i := slices.IndexFunc(rows, func(row string) bool {
+		_, whole := w.tool.fonts.Line(row, fontHeight)
+		return !whole && len(vfd.Missing(w.display, row)) > 0
+	})
+	if i >= 0 {
+		w.tool.notef("no font has all the characters of %q; add another -font", rows[i])
+	}
+	return i >= 0
 }

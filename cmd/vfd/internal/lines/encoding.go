@@ -95,14 +95,16 @@ type utf16Sniffer struct {
 	r     io.Reader
 	found func(name string)
 	head  []byte
+	told  bool
 }
 
 func (s *utf16Sniffer) Read(p []byte) (int, error) {
 	const watched = 256
 	n, err := s.r.Read(p)
-	if room := watched - len(s.head); room > 0 {
+	if room := watched - len(s.head); room > 0 && !s.told {
 		s.head = append(s.head, p[:min(n, room)]...)
 		if name := guessUTF16(s.head); name != "" {
+			s.told = true
 			s.found(name)
 		}
 	}

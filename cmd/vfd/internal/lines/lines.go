@@ -4,40 +4,35 @@ package lines
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 )
 
-// longest is the number of bytes kept of a line: far more than a row can show.
-const longest = 4096
-
-// ErrEncoding is input that is not in the encoding that it is read in.
-var ErrEncoding = errors.New("wrong encoding")
-
 // Options are the settings of [Read].
 type Options struct {
 	// Encoding is that of input with no byte-order mark. The zero value is UTF-8.
 	Encoding Encoding
-	// Misread is told of the first sign that the encoding is wrong, with an
-	// error that wraps [ErrEncoding]. Reading goes on, with U+FFFD for bad bytes.
-	Misread func(error)
+	// Longest is the number of bytes after which a line is cut.
+	Longest int
 }
 
-// Read gives each line of r to each, as soon as its end arrives and without
-// that end. It returns at the end of r, or with the first error from r or each.
-func Read(r io.Reader, opts Options, each func(line string) error) error {
-	s := splitter{each: each, number: 1}
-	reported := false
-	misread := func(format string, args ...any) {
-		if !reported && opts.Misread != nil {
-			opts.Misread(fmt.Errorf("%w: %s", ErrEncoding, fmt.Sprintf(format, args...)))
-		}
-		reported = true
-	}
+// A Line is one line of the input, without its end.
+type Line struct {
+	Number int
+	Text   string
+	// Cut says that Text is only the start of the line.
+	Cut bool
+	// Misread is the first sign in this line that the encoding is wrong. Text has
+	// U+FFFD for bad bytes.
+	Misread error
+}
 
+// Read gives each line of r to each, as soon as its end arrives or it is too
+// long. It returns at the end of r, or with its first error.
+func Read(r io.Reader, opts Options, each func(Line)) error {
+	s := splitter{each: each, longest: opts.Longest, line: Line{Number: 1}}
 	raw := bufio.NewReader(&stickyReader{r: r})
 	encoding, text := opts.Encoding, raw
 	switch marked, ok := skipMark(raw); {
@@ -45,7 +40,7 @@ func Read(r io.Reader, opts Options, each func(line string) error) error {
 		encoding = marked
 	case encoding == Encoding{}:
 		text = bufio.NewReader(&utf16Sniffer{r: raw, found: func(name string) {
-			misread("the input is not UTF-8, and looks like %s with no byte-order mark", name)
+			s.line.Misread = fmt.Errorf("line %d is not UTF-8, and looks like %s with no byte-order mark; add \"-encoding %[2]s\"", s.line.Number, name)
 		}})
 	}
 	if encoding.codec != nil {
@@ -55,17 +50,16 @@ func Read(r io.Reader, opts Options, each func(line string) error) error {
 	for {
 		char, size, err := text.ReadRune()
 		if err == io.EOF {
-			return s.finish()
+			s.finish()
+			return nil
 		} else if err != nil {
 			return err
 		}
 		// A decoder marks bad bytes with U+FFFD, which in UTF-8 may also be meant.
-		if char == utf8.RuneError && (size == 1 || encoding.codec != nil) {
-			misread("line %d is not %s", s.number, encoding)
+		if char == utf8.RuneError && (size == 1 || encoding.codec != nil) && s.line.Misread == nil {
+			s.line.Misread = fmt.Errorf("line %d is not %s; name its encoding, as in \"-encoding windows-1252\"", s.line.Number, encoding)
 		}
-		if err := s.add(char); err != nil {
-			return err
-		}
+		s.add(char)
 	}
 }
 
@@ -84,9 +78,10 @@ func (s *stickyReader) Read(p []byte) (n int, err error) {
 }
 
 type splitter struct {
-	each   func(string) error
-	line   []byte
-	number int
+	each    func(Line)
+	longest int
+	line    Line
+	text    []byte
 	// partner is the second half of a line ending that may follow, or 0.
 	// Waiting to see whether it does would hold back the line of a lone CR.
 	partner rune
@@ -95,44 +90,45 @@ type splitter struct {
 	secondCR bool
 }
 
-func (s *splitter) add(char rune) error {
+func (s *splitter) add(char rune) {
 	partner, secondCR := s.partner, s.secondCR
 	s.partner, s.secondCR = 0, false
 	if secondCR && char != '\n' {
-		if err := s.endLine(); err != nil {
-			return err
-		}
+		s.endLine()
 	}
-	switch char {
-	case '\r', '\n':
-		if char == partner {
-			return nil
+	switch {
+	case char == '\r' && partner == '\n':
+		s.partner, s.secondCR = partner, true
+	case char == '\r' || char == '\n':
+		if char != partner {
+			s.partner = '\r' + '\n' - char
+			s.endLine()
 		}
-		if char == '\r' && partner == '\n' {
-			s.partner, s.secondCR = partner, true
-			return nil
-		}
-		s.partner = '\r' + '\n' - char
-	case '\u0085', '\u2028', '\u2029':
-	default:
-		if len(s.line) < longest {
-			s.line = utf8.AppendRune(s.line, char)
-		}
-		return nil
+	case char == '\u0085' || char == '\u2028' || char == '\u2029':
+		s.endLine()
+	case len(s.text) < s.longest:
+		s.text = utf8.AppendRune(s.text, char)
+	case !s.line.Cut:
+		s.line.Cut = true
+		s.give()
 	}
-	return s.endLine()
 }
 
-func (s *splitter) endLine() error {
-	line := string(s.line)
-	s.line, s.number = s.line[:0], s.number+1
-	return s.each(line)
+func (s *splitter) give() {
+	s.line.Text = string(s.text)
+	s.each(s.line)
+}
+
+func (s *splitter) endLine() {
+	if !s.line.Cut {
+		s.give()
+	}
+	s.line, s.text = Line{Number: s.line.Number + 1}, s.text[:0]
 }
 
 // finish gives a last line that has no end, unless it is only padding or the Ctrl-Z of DOS.
-func (s *splitter) finish() error {
-	if !s.secondCR && strings.Trim(string(s.line), "\x00\x1a") == "" {
-		return nil
+func (s *splitter) finish() {
+	if s.secondCR || s.line.Misread != nil || strings.Trim(string(s.text), "\x00\x1a") != "" {
+		s.endLine()
 	}
-	return s.endLine()
 }

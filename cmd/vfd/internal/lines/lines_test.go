@@ -1,7 +1,6 @@
 package lines_test
 
 import (
-	"errors"
 	"io"
 	"runtime"
 	"slices"
@@ -14,20 +13,20 @@ import (
 
 func read(t *testing.T, r io.Reader, encoding string) (got []string, complaint string) {
 	t.Helper()
-	opts := lines.Options{Misread: func(err error) {
-		if complaint != "" || !errors.Is(err, lines.ErrEncoding) {
-			t.Errorf("told %v after %q", err, complaint)
-		}
-		complaint = err.Error()
-	}}
+	opts := lines.Options{Longest: 4096}
 	if encoding != "" {
 		if err := opts.Encoding.Set(encoding); err != nil {
 			t.Fatalf("%s: %v", encoding, err)
 		}
 	}
-	err := lines.Read(r, opts, func(line string) error {
-		got = append(got, line)
-		return nil
+	err := lines.Read(r, opts, func(line lines.Line) {
+		got = append(got, line.Text)
+		if line.Number != len(got) {
+			t.Errorf("line %d has the number %d", len(got), line.Number)
+		}
+		if line.Misread != nil && complaint == "" {
+			complaint = line.Misread.Error()
+		}
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -65,7 +64,7 @@ func TestRead(t *testing.T) {
 		{input: "O\x00K\x00", want: "O\x00K\x00|", complaint: "utf-16le"},
 		{input: "\x00O\x00K", want: "\x00O\x00K|", complaint: "utf-16be"},
 		{input: "\x34\x04\x30\x04", want: "4\x040\x04|", complaint: "utf-16le"},
-		{input: "B0D0\n\x00", want: "B0D0|", complaint: "utf-16le"},
+		{input: "B0D0\n\x00F0", want: "B0D0|\x00F0|", complaint: "utf-16le"},
 	} {
 		for _, r := range []io.Reader{strings.NewReader(c.input), iotest.OneByteReader(strings.NewReader(c.input))} {
 			got, complaint := read(t, r, c.encoding)
@@ -92,15 +91,17 @@ type readerFunc func([]byte) (int, error)
 func (f readerFunc) Read(p []byte) (int, error) { return f(p) }
 
 func TestALineNeedsNoByteAfterItsEnd(t *testing.T) {
-	enough := errors.New("enough")
-	for _, input := range []string{"\n", "a\r", "\xef\n", "\xff\xfe\r\x00", "\xfe\xff\x00\r"} {
+	for _, input := range []string{"\n", "a\r", "\xef\n", "\xff\xfe\r\x00", "\xfe\xff\x00\r", "too long"} {
+		given := 0
 		tooFar := readerFunc(func([]byte) (int, error) {
-			t.Errorf("the line of %q waits for more input", input)
+			if given == 0 {
+				t.Errorf("the line of %q waits for more input", input)
+			}
 			return 0, io.EOF
 		})
-		err := lines.Read(io.MultiReader(strings.NewReader(input), tooFar), lines.Options{}, func(string) error { return enough })
-		if err != enough {
-			t.Errorf("%q: %v", input, err)
+		err := lines.Read(io.MultiReader(strings.NewReader(input), tooFar), lines.Options{Longest: 7}, func(lines.Line) { given++ })
+		if err != nil || given != 1 {
+			t.Errorf("%q: %d lines, and %v", input, given, err)
 		}
 	}
 }
