@@ -14,13 +14,16 @@ func Bar(done float64) Part {
 		done = 0
 	}
 	done = min(max(done, 0), 1)
-	return &part{bar{done: done}, idOf("bar", done)}
+	return newPart(bar{done: done})
 }
 
 type bar struct {
 	half
 	done float64
 }
+
+// leastDrawing is the fewest columns in which a bar or a picture says something.
+const leastDrawing = 4
 
 // partCells are a character cell with 0 to 4 of its 5 columns lit.
 var partCells = [...]string{"", "▎", "▍", "▋", "▊"}
@@ -36,7 +39,10 @@ func (b bar) of(dots int) int {
 }
 
 func (b bar) lay(l *layouter, room image.Rectangle) {
-	if room.Max.Y = room.Min.Y + 1; l.graphic() {
+	room.Max.Y = room.Min.Y + 1
+	l.reach = l.reach.Union(room)
+	l.cramped = l.cramped || room.Dx() < leastDrawing
+	if l.graphic() {
 		b.draw(l, l.Dots(room))
 		return
 	}
@@ -44,8 +50,10 @@ func (b bar) lay(l *layouter, room image.Rectangle) {
 	row := strings.Repeat("█", dots/len(partCells)) + partCells[dots%len(partCells)]
 	if l.Missing != nil && len(l.Missing("█")) > 0 {
 		row = strings.Repeat("=", b.of(room.Dx()))
+	} else if l.lead == right {
+		row = strings.Repeat("█", b.of(room.Dx())) // no characters fill a cell from that side
 	}
-	l.put(phraseOf(row), room, left)
+	l.put(phraseOf(row), room, l.lead)
 }
 
 // draw fills an outline, leaving one dark dot between the two.
@@ -54,7 +62,7 @@ func (b bar) draw(l *layouter, r image.Rectangle) {
 	margin := max(1, r.Dy()*3/16)
 	outline := image.Rect(r.Min.X, r.Min.Y+margin, r.Max.X, r.Max.Y-margin)
 	filled := outline.Inset(2)
-	filled.Max.X = filled.Min.X + b.of(filled.Dx())
+	filled, _ = l.lead.split(filled, b.of(filled.Dx()))
 	fill(dots, outline, lit)
 	fill(dots, outline.Inset(1), unlit)
 	fill(dots, filled, lit)

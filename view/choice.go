@@ -3,6 +3,7 @@ package view
 import (
 	"image"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -18,11 +19,11 @@ const (
 // Optional is a part that is left out without an error when room is short. Of
 // several, the last is left out first.
 func Optional(p Part) Part {
-	inner := Rows(p).unwrap()
-	return &part{optional{inner}, idOf("optional", 0, inner)}
+	o := optional{wrapperOf(p)}
+	return newPart(o, o.inner)
 }
 
-type optional struct{ inner *part }
+type optional struct{ wrapper }
 
 func (o optional) need(l *layouter, rows int) need {
 	if rows > 0 {
@@ -33,15 +34,12 @@ func (o optional) need(l *layouter, rows int) need {
 	return need{}
 }
 
-func (o optional) width(l *layouter, room image.Point) int { return l.width(o.inner, room) }
-
 func (o optional) lay(l *layouter, room image.Rectangle) {
-	before, items := l.outcome, len(l.frame.Items)
-	l.err = nil
-	if l.lay(o.inner, room); l.err != nil {
-		l.outcome, l.frame.Items = before, l.frame.Items[:items]
+	if inner := l.draft(o.inner, room); inner.err == nil {
+		l.keep(inner)
+	} else {
+		l.cramped = true
 	}
-	l.err = before.err
 }
 
 // choices are parts of which one is shown. They take the room of the largest
@@ -85,112 +83,102 @@ func (c choices) width(l *layouter, room image.Point) (widest int) {
 // it is the last, with its error.
 func First(parts ...Part) Part {
 	c := choicesOf(parts)
-	return &part{first{c}, idOf("first", 0, c...)}
+	return newPart(first{c}, c...)
 }
 
 type first struct{ choices }
 
 func (f first) need(l *layouter, rows int) need {
 	fitting, least := f.needs(l, rows)
-	return fitting.or(least)
+	return fitting.or(least).or(need{chooses: true})
 }
 
 func (f first) lay(l *layouter, room image.Rectangle) {
-	var best *part
-	least := 0
+	var best outcome
+	least := tooMany
 	for i, p := range f.choices {
-		if best == nil && i == len(f.choices)-1 {
-			best = p
+		o := l.draft(p, room)
+		if least == tooMany && i == len(f.choices)-1 {
+			best = o
 			break
 		}
-		o := l.try(func() { l.lay(p, room) })
 		if o.err != nil || l.need(p, room.Dy()).rows == 0 {
 			continue
 		}
-		// The rows above compete with it for a character module's glyphs.
-		marks := l.questionMarks(slices.Concat(l.texts, o.texts)...) - l.questionMarks(l.texts...)
-		if flaws := 2*(max(marks, 0)+o.unknown) + bit(o.shortened); best == nil || flaws < least {
-			best, least = p, flaws
+		// The rest of the screen competes with it for a character module's glyphs.
+		rest := slices.Concat(l.others, l.texts)
+		marks := l.questionMarks(slices.Concat(rest, o.texts)...) - l.questionMarks(rest...)
+		if flaws := 2*(max(marks, 0)+o.unknown) + bit(o.shortened); flaws < least {
+			best, least = o, flaws
 		}
 		if least == 0 {
 			break
 		}
 	}
-	if best != nil {
-		l.lay(best, room)
-	}
+	l.keep(best)
 }
 
 // Cycle shows parts in turn, each for the given time, and at least a tenth of a
-// second. Text that scrolls keeps its turn until its end has been shown.
+// second. Text that scrolls or has pages keeps its turn until its end has been shown.
 //
 // It passes over parts that are left out, such as a [Picture] on a character
 // module. With a time of 0 or less it stays on the first.
 func Cycle(every time.Duration, parts ...Part) Part {
-	c := cycle{choices: choicesOf(parts), every: every}
-	c.id = idOf("cycle", every, c.choices...)
-	return &part{c, c.id}
+	return newPart(cycle{choicesOf(parts), every})
 }
 
 type cycle struct {
 	choices
 	every time.Duration
-	id    uint64
 }
 
 func (c cycle) need(l *layouter, rows int) (all need) {
 	for _, p := range c.choices {
-		if n := l.need(p, rows); n.rows < tooMany {
-			all = all.or(n)
-		} else {
-			all.rows = max(all.rows, 1) // to report its error from
-		}
+		all = all.or(l.needAmong(p, rows))
 	}
 	return all
 }
 
 func (c cycle) lay(l *layouter, room image.Rectangle) {
-	var turns []*part
+	var all, shown outcome
+	var turns []outcome
 	var times []time.Duration
-	for _, p := range c.choices {
-		// The outcome must not depend on whose turn it is.
-		o := l.try(func() { l.lay(p, room) })
-		l.fail(o.err)
-		l.texts, l.unknown = append(l.texts, o.texts...), l.unknown+o.unknown
-		l.lacking, l.shortened = max(l.lacking, o.lacking), l.shortened || o.shortened
+	for i, p := range c.choices {
+		o := l.draftAt(i, func() { l.lay(p, room) })
+		o.reach = l.extent(o)
+		all.add(o.traits)
+		all.totals = max(all.totals, o.totals)
 		if rows := l.need(p, room.Dy()).rows; rows > 0 && rows < tooMany {
-			toEnd := time.Duration(bit(o.lacking > 0)*(scrollRest+o.lacking+len(scrollGap))) * l.motion.Step
-			turns, times = append(turns, p), append(times, min(max(c.every, toEnd, leastCycle), longestCycle))
+			toEnd := time.Duration(stepsToEnd(o.lacking)) * l.motion.Step
+			turns = append(turns, o)
+			times = append(times, min(max(c.every, toEnd, o.reading, leastCycle), longestCycle))
 		}
 	}
 	switch {
 	case len(turns) > 1 && c.every > 0:
-		l.lay(turns[l.turn(c.id, times...)], room)
+		n, _ := l.turn("cycle "+c.every.String(), strings.Join(all.texts, "\n"), room, times...)
+		shown = turns[n]
 	case len(turns) > 0:
-		l.lay(turns[0], room)
+		shown = turns[0]
 	}
+	shown.traits, shown.totals = all.traits, all.totals
+	l.keep(shown)
 }
 
 // Blink shows a part for half a second in each second. It keeps its room.
 func Blink(p Part) Part {
-	inner := Rows(p).unwrap()
-	b := blink{inner, idOf("blink", 0, inner)}
-	return &part{b, b.id}
+	b := blink{wrapperOf(p)}
+	return newPart(b, b.inner)
 }
 
-type blink struct {
-	inner *part
-	id    uint64
-}
-
-func (b blink) need(l *layouter, rows int) need { return l.need(b.inner, rows) }
-
-func (b blink) width(l *layouter, room image.Point) int { return l.width(b.inner, room) }
+type blink struct{ wrapper }
 
 func (b blink) lay(l *layouter, room image.Rectangle) {
-	items := len(l.frame.Items)
 	// Laid out even while dark, so that what moves within it goes on.
-	if l.lay(b.inner, room); l.turn(b.id, blinkTime, blinkTime) == 1 {
-		l.frame.Items = l.frame.Items[:items]
+	o := l.draft(b.inner, room)
+	if n, _ := l.turn("blink", strings.Join(o.texts, "\n"), room, blinkTime, blinkTime); n == 1 {
+		o.reach = l.extent(o)
+		o.items = nil
 	}
+	l.keep(o)
 }

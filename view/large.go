@@ -24,8 +24,7 @@ func Large(s string) Part {
 	if isNumber(s) {
 		h.phrase, h.isNumber = amountOf(s), true
 	}
-	h.id = idOf("large", h.phrase.text)
-	return &part{h, h.id}
+	return &part{shape: h, lastTotal: h}
 }
 
 // isNumber allows for the letters of a currency code or a unit.
@@ -42,7 +41,6 @@ type headline struct {
 	half
 	phrase   phrase
 	isNumber bool
-	id       uint64
 }
 
 func (headline) need(l *layouter, _ int) need {
@@ -60,8 +58,8 @@ func (h headline) lay(l *layouter, room image.Rectangle) {
 		l.putAmount(h.phrase, room, left)
 		return
 	}
-	first := len(l.frame.Items)
-	l.scroll(h.phrase, room, middle, h.id)
+	first := len(l.items)
+	l.scroll(h.phrase, room, middle)
 	if fits && strings.ContainsFunc(h.phrase.text, text.IsDigit) {
 		l.markAsAmount(first, h.phrase.text)
 	}
@@ -69,8 +67,8 @@ func (h headline) lay(l *layouter, room image.Rectangle) {
 
 // markAsAmount has the items from first on sent whole whenever their line changes.
 func (l *layouter) markAsAmount(first int, line string) {
-	for i := first; i < len(l.frame.Items); i++ {
-		item := &l.frame.Items[i]
+	for i := first; i < len(l.items); i++ {
+		item := &l.items[i]
 		item.Amount = true
 		item.PartOf = line
 		item.Text = cmp.Or(item.Text, line)
@@ -97,8 +95,8 @@ func (l *layouter) putInTwoRows(number string, room image.Rectangle) bool {
 		return false
 	}
 	at := room.Min.Add(room.Size().Sub(image.Pt(cells, 2)).Div(2))
-	l.frame.Items = append(l.frame.Items, frame.TextAt(at.X, at.Y, cells, upper), frame.TextAt(at.X, at.Y+1, cells, lower))
-	l.markAsAmount(len(l.frame.Items)-2, number)
+	l.items = append(l.items, frame.TextAt(at.X, at.Y, cells, upper), frame.TextAt(at.X, at.Y+1, cells, lower))
+	l.markAsAmount(len(l.items)-2, number)
 	l.texts = append(l.texts, upper, lower)
 	return true
 }
@@ -112,7 +110,7 @@ func (l *layouter) putInLargeFont(line string, area image.Rectangle) bool {
 		}
 		if dots.Rect.Dx() <= area.Dx() {
 			l.draw(dots, area.Min.Add(area.Size().Sub(dots.Rect.Size()).Div(2)))
-			l.markAsAmount(len(l.frame.Items)-1, line)
+			l.markAsAmount(len(l.items)-1, line)
 			return true
 		}
 	}

@@ -35,7 +35,7 @@ func (l *layouter) putInLetters(text string, area image.Rectangle) bool {
 			}
 			l.draw(dots, at.Add(overhang.Min))
 		}
-		l.frame.Items = append(l.frame.Items, frame.Item{Kind: frame.Large, Area: figures.Add(at), Figures: line.Figures, Text: text, Amount: true})
+		l.items = append(l.items, frame.Item{Kind: frame.Large, Area: figures.Add(at), Figures: line.Figures, Text: text, Amount: true})
 		return true
 	}
 	return false

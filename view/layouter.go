@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"slices"
@@ -13,32 +14,79 @@ import (
 
 // maxSteps bounds the time of a layout. Parts can be shared, so a few calls
 // can describe millions of them.
-const maxSteps = 50_000
+const maxSteps = 100_000
 
-// layouter puts parts into a frame.
+// layouter lays the parts of one screen out.
 type layouter struct {
 	frame.Target
-	frame  *frame.Frame
-	motion *frame.Motion
-	font   Font // within WithFont
-	steps  int  // that are left
-	// spelt keeps what spell made of each text, since a part is laid out many times.
+	motion *frame.Motion // only read until the layout is done
+	steps  int           // that are left
+	// tallest is the most dots of a total's height; 0 for plain text.
+	tallest int
+
+	style
+	// place tells apart the parts that share a row, side by side or in turn.
+	place uint64
+	// others are the texts that were laid out before the present draft.
+	others []string
+
+	// These keep answers, since a part is measured many times.
 	spelt map[string]spelling
+	needs map[question]need
 
 	outcome
 }
 
-// outcome is what the parts so far have come to, beside the frame's items.
+type question struct {
+	part  *part
+	rows  int
+	style style
+}
+
+// outcome is what some parts have come to.
 type outcome struct {
+	items  []frame.Item
+	moving []moving
+	// steadyFor is the time until the items change by themselves; 0 for ever.
+	steadyFor time.Duration
+	// totals counts those that are shown at one time.
+	totals int
+
+	traits
+}
+
+// traits are of all that parts show, now or in their turn. So a choice that
+// rests on them does not change with the time.
+type traits struct {
 	err error // the first
 	// texts are all that is in cells, with what is still to scroll in.
 	texts []string
-	// unknown counts the lines in which a Font drew a "?".
+	// unknown counts the lines that lost a word, or in which a Font drew a "?".
 	unknown int
 	// shortened says that a label is not whole.
 	shortened bool
+	// cramped says that a part which is not text would be better for more columns.
+	cramped bool
 	// lacking is the most columns that any scrolling text would need more to stand still.
 	lacking int
+	// reading is the longest time that any text takes for all its pages.
+	reading time.Duration
+	// heights are those of the totals, in dots; 0 for plain text.
+	heights []int
+	// reach is the cells in which items may appear, beside those that they are in.
+	reach image.Rectangle
+}
+
+func (t *traits) add(other traits) {
+	t.err = cmp.Or(t.err, other.err)
+	t.texts = append(t.texts, other.texts...)
+	t.unknown += other.unknown
+	t.shortened = t.shortened || other.shortened
+	t.cramped = t.cramped || other.cramped
+	t.lacking = max(t.lacking, other.lacking)
+	t.reading = max(t.reading, other.reading)
+	t.heights = append(t.heights, other.heights...)
+	t.reach = t.reach.Union(other.reach)
 }
 
 func (l *layouter) graphic() bool { return l.Size.X > 0 }
@@ -52,7 +100,15 @@ func (l *layouter) need(p *part, rows int) need {
 	if !l.step() {
 		return need{}
 	}
-	return p.need(l, rows)
+	q := question{p, rows, l.style}
+	n, known := l.needs[q]
+	if !known {
+		n = p.need(l, rows)
+	}
+	if _, nests := p.shape.(column); nests {
+		l.needs[q] = n
+	}
+	return n
 }
 
 func (l *layouter) width(p *part, room image.Point) int {
@@ -68,14 +124,40 @@ func (l *layouter) lay(p *part, room image.Rectangle) {
 	}
 }
 
-// try returns how lay would come out, and leaves no trace.
-func (l *layouter) try(lay func()) outcome {
-	before, items, motion := l.outcome, len(l.frame.Items), l.motion
-	l.outcome, l.motion = outcome{}, &frame.Motion{Now: motion.Now}
+// draft returns how p comes out. It is not on the screen unless it is kept.
+func (l *layouter) draft(p *part, room image.Rectangle) outcome {
+	return l.draftOf(func() { l.lay(p, room) })
+}
+
+func (l *layouter) draftOf(lay func()) outcome {
+	before, others := l.outcome, len(l.others)
+	l.others = append(l.others, l.texts...)
+	l.outcome = outcome{}
 	lay()
 	result := l.outcome
-	l.outcome, l.frame.Items, l.motion = before, l.frame.Items[:items], motion
+	l.outcome = before
+	l.others = l.others[:others]
 	return result
+}
+
+func (l *layouter) keep(o outcome) {
+	l.items = append(l.items, o.items...)
+	l.moving = append(l.moving, o.moving...)
+	l.changeIn(o.steadyFor)
+	l.totals += o.totals
+	l.add(o.traits)
+}
+
+// extent returns the cells that a draft ever takes.
+func (l *layouter) extent(o outcome) image.Rectangle {
+	for _, it := range o.items {
+		r := it.Area
+		if it.Kind != frame.Text {
+			r = image.Rect(r.Min.X/l.Cell.X, r.Min.Y/l.Cell.Y, l.cells(r.Max.X), ceilDiv(r.Max.Y, l.Cell.Y))
+		}
+		o.reach = o.reach.Union(r)
+	}
+	return o.reach
 }
 
 func (l *layouter) fail(err error) {
@@ -95,7 +177,8 @@ func (l *layouter) questionMarks(texts ...string) (count int) {
 	if l.Missing == nil {
 		return 0
 	}
-	all := strings.Join(texts, " ")
+	// Below the screen they all count, as one long row.
+	all := strings.Repeat("\n", l.Rows) + strings.Join(texts, " ")
 	l.steps -= len(all) / 16
 	for _, missing := range l.Missing(all) {
 		for _, cell := range text.Sources(missing) {
@@ -108,24 +191,6 @@ func (l *layouter) questionMarks(texts ...string) (count int) {
 func (l *layouter) hasStandIn(c text.Cell) bool {
 	return text.IsCurrency(c.Rune) || text.IsMoneyWord(c.Rune) ||
 		slices.ContainsFunc(text.StandIns(c), func(s string) bool { return len(l.Missing(s)) == 0 })
-}
-
-// turn returns which of several times, one after the other and round and round,
-// a part has reached. It has the part laid out again at the next.
-func (l *layouter) turn(id uint64, times ...time.Duration) int {
-	if l.motion.Step == 0 {
-		return 0
-	}
-	var round time.Duration
-	for _, t := range times {
-		round += t
-	}
-	n, left := 0, l.motion.Age(id)%round
-	for ; left >= times[n]; n++ {
-		left -= times[n]
-	}
-	l.motion.ChangeIn(times[n] - left)
-	return n
 }
 
 // area returns the dots of a room, with those beyond the grid where it reaches the edge.
@@ -149,7 +214,7 @@ func (l *layouter) areaOf(room image.Point) image.Point {
 func (l *layouter) cells(dots int) int { return ceilDiv(dots, l.Cell.X) }
 
 func (l *layouter) draw(img *image.Gray, at image.Point) {
-	l.frame.Items = append(l.frame.Items, frame.Item{Kind: frame.Dots, Area: img.Rect.Sub(img.Rect.Min).Add(at), Image: img, From: img.Rect.Min})
+	l.items = append(l.items, frame.Item{Kind: frame.Dots, Area: img.Rect.Sub(img.Rect.Min).Add(at), Image: img, From: img.Rect.Min})
 }
 
 func ceilDiv(a, b int) int { return (a + b - 1) / b }

@@ -4,7 +4,6 @@ import (
 	"image"
 	"sort"
 	"strings"
-	"time"
 
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/text"
@@ -54,6 +53,9 @@ func (p phrase) start() align {
 	}
 	return left
 }
+
+// start is the side at which a row with the phrase is begun.
+func (l *layouter) start(p phrase) align { return max(p.start(), l.lead) }
 
 func (a align) opposite() align { return right - a }
 
@@ -133,41 +135,40 @@ func (l *layouter) put(p phrase, room image.Rectangle, a align) {
 		l.draw(p.dots, r.Min.Add(image.Pt(a.offset(r.Dx()-p.dots.Rect.Dx()), 0)))
 	default:
 		col := room.Min.X + a.offset(room.Dx()-p.cells)
-		l.frame.Items = append(l.frame.Items, frame.TextAt(col, room.Min.Y+l.textRows()-1, p.cells, p.text))
+		l.items = append(l.items, frame.TextAt(col, room.Min.Y+l.textRows()-1, p.cells, p.text))
 	}
 }
 
 // scroll places a phrase, which goes round and round if it is too long.
-func (l *layouter) scroll(p phrase, room image.Rectangle, a align, id uint64) {
-	cols := room.Dx()
-	if p = l.set(p); p.cells <= cols {
+func (l *layouter) scroll(p phrase, room image.Rectangle, a align) {
+	p = l.set(p)
+	if p.cells <= room.Dx() {
 		l.put(p, room, a)
-		return
+	} else if !l.putMoving(p, room) {
+		l.put(l.shorten(p, room.Dx()), room, l.start(p))
 	}
-	if l.lacking = max(l.lacking, p.cells-cols); cols == 0 {
-		return
+}
+
+// putMoving places a set phrase that is too long. It reports false, and places
+// nothing, while that rests at its start.
+func (l *layouter) putMoving(p phrase, room image.Rectangle) bool {
+	cols := room.Dx()
+	l.lacking = max(l.lacking, p.cells-cols)
+	l.reach = l.reach.Union(room)
+	l.overflow(p.text, room)
+	if cols == 0 || l.isResting() {
+		return false
 	}
-	switch offset := l.scrolled(id, p.cells+len(scrollGap)); {
+	offset := l.scrolled(p, room)
+	switch {
 	case offset == 0:
-		l.put(l.shorten(p, cols), room, p.start())
+		return false
 	case p.dots != nil:
 		l.scrollDots(p, l.Dots(room), offset*l.Cell.X)
 	default:
 		l.put(phrase{text: layout.Window(p.text+scrollGap+p.text, offset, cols), cells: cols}, room, left)
 	}
-}
-
-// scrolled returns the cells that text has moved in a round of so many. That
-// follows from the time, so a slow link skips steps and does not fall behind.
-func (l *layouter) scrolled(id uint64, round int) int {
-	step := l.motion.Step
-	if step == 0 {
-		return 0
-	}
-	age := l.motion.Age(id)
-	offset := int(age/step%time.Duration(scrollRest+round)) - scrollRest
-	l.motion.ChangeIn(step*time.Duration(1+max(0, -offset)) - age%step)
-	return max(0, offset)
+	return true
 }
 
 func (l *layouter) scrollDots(p phrase, r image.Rectangle, offset int) {

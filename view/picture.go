@@ -1,7 +1,6 @@
 package view
 
 import (
-	"hash/maphash"
 	"image"
 	"image/draw"
 	"sync"
@@ -31,7 +30,7 @@ func Picture(img image.Image) Part {
 	}
 	own := image.NewNRGBA(image.Rectangle{Max: img.Bounds().Size()})
 	draw.Draw(own, own.Rect, img, img.Bounds().Min, draw.Src)
-	return &part{&logo{image: own}, idOf("picture", maphash.Bytes(seed, own.Pix))}
+	return newPart(&logo{image: own})
 }
 
 type logo struct {
@@ -55,6 +54,7 @@ func (g *logo) width(l *layouter, room image.Point) int {
 }
 
 func (g *logo) lay(l *layouter, room image.Rectangle) {
+	l.cramped = l.cramped || room.Dx() < leastDrawing
 	r := l.area(room)
 	if room.Max.Y < l.Rows {
 		r.Max.Y -= 2 // clear of the row below
@@ -62,7 +62,7 @@ func (g *logo) lay(l *layouter, room image.Rectangle) {
 	if !r.Empty() {
 		dots := g.within(r.Size())
 		l.draw(dots, r.Min.Add(r.Size().Sub(dots.Rect.Size()).Div(2)))
-		l.frame.Items[len(l.frame.Items)-1].Decoration = true
+		l.items[len(l.items)-1].Decoration = true
 	}
 }
 

@@ -33,7 +33,7 @@ func QR(payload string) Part {
 			q.bits[v] = q.bits[v-1]
 		}
 	}
-	return &part{q, idOf("qr", payload)}
+	return newPart(q)
 }
 
 // longestPayload is the digits that the largest code holds.
@@ -81,6 +81,9 @@ func (q *qr) lay(l *layouter, room image.Rectangle) {
 	r := l.area(room)
 	switch dots := q.within(r.Size()); {
 	case dots != nil:
+		if l.inverted {
+			dots = negative(dots) // to come out as scanners expect it
+		}
 		spare := r.Size().Sub(dots.Rect.Size())
 		l.draw(dots, r.Min.Add(image.Pt(spare.X/2, spare.Y/2&^7)))
 	case q.payload == "":

@@ -14,7 +14,7 @@ func Rows(parts ...Part) Part {
 			return all[0]
 		}
 	}
-	return &part{column(all), idOf("rows", 0, all...)}
+	return newPart(column(all), all...)
 }
 
 type column []*part
@@ -45,7 +45,8 @@ func (c column) need(l *layouter, rows int) need {
 }
 
 func (c column) width(l *layouter, room image.Point) (widest int) {
-	for i, rows := range c.heights(l, room.Y) {
+	needs, sum := c.share(l, room.Y)
+	for i, rows := range heights(needs, sum, room.Y) {
 		if rows > 0 {
 			widest = max(widest, l.width(c[i], image.Pt(room.X, rows)))
 		}
@@ -54,9 +55,8 @@ func (c column) width(l *layouter, room image.Point) (widest int) {
 }
 
 // heights returns the rows of each part, or -1 for one that there is no room for.
-func (c column) heights(l *layouter, rows int) []int {
-	needs, sum := c.share(l, rows)
-	heights, growing := make([]int, len(c)), 0
+func heights(needs []need, sum need, rows int) []int {
+	heights, growing := make([]int, len(needs)), 0
 	takesSpare := func(n need) bool { return n.grows || n.centres && !sum.grows }
 	for _, totals := range [...]bool{true, false} {
 		for i, n := range needs {
@@ -73,7 +73,7 @@ func (c column) heights(l *layouter, rows int) []int {
 		}
 	}
 	// A part of several rows, such as a First, can show some of them.
-	if i := slices.Index(heights, -1); i >= 0 && rows > 0 && (sum.rows < tooMany || len(c) == 1) {
+	if i := slices.Index(heights, -1); i >= 0 && rows > 0 && (sum.rows < tooMany || len(needs) == 1) {
 		heights[i], rows = rows, 0
 	}
 	for i, n := range slices.Backward(needs) {
@@ -86,24 +86,35 @@ func (c column) heights(l *layouter, rows int) []int {
 }
 
 func (c column) lay(l *layouter, room image.Rectangle) {
-	top := room.Min.Y
-	for i, rows := range c.heights(l, room.Dy()) {
-		switch {
-		case rows > 0:
-			l.layIfRoom(c[i], image.Rect(room.Min.X, top, room.Max.X, top+rows))
-			top += rows
-		case rows < 0 && l.err == nil:
-			// The part may know a better reason than the count of rows.
-			l.fail(l.try(func() { l.lay(c[i], room) }).err)
-			l.tooFewRows(room.Dy())
+	needs, sum := c.share(l, room.Dy())
+	all := heights(needs, sum, room.Dy())
+	// A choice is made last, when it is known which glyphs the others take.
+	for _, chooses := range [...]bool{false, true} {
+		top := room.Min.Y
+		for i, rows := range all {
+			switch {
+			case needs[i].chooses != chooses:
+			case rows > 0:
+				l.layIfRoom(c[i], rowsOf(room, top, rows))
+			case rows < 0 && l.err == nil:
+				// The part may know a better reason than the count of rows.
+				l.fail(l.draft(c[i], room).err)
+				l.tooFewRows(room.Dy())
+			}
+			top += max(rows, 0)
 		}
 	}
+}
+
+// rowsOf returns so many rows of a room, from the screen's row top.
+func rowsOf(room image.Rectangle, top, rows int) image.Rectangle {
+	return image.Rect(room.Min.X, top, room.Max.X, top+rows)
 }
 
 // layIfRoom keeps a line of text out of a room that is too low for it.
 func (l *layouter) layIfRoom(p *part, room image.Rectangle) {
 	switch p.shape.(type) {
-	case words, line, clock, total:
+	case words, line, clock, total, headline, paragraphs:
 		if room.Dy() < l.textRows() {
 			l.tooFewRows(room.Dy())
 			return
@@ -125,18 +136,23 @@ func (l *layouter) tooFewRows(rows int) {
 // scrolling, and is left out if they would not fit beside it.
 func Beside(left Part, rows ...Part) Part {
 	b := beside{Rows(left).unwrap(), Rows(rows...).unwrap()}
-	return &part{b, idOf("beside", 0, b.left, b.right)}
+	return newPart(b, b.left, b.right)
 }
 
 type beside struct{ left, right *part }
 
 func (b beside) need(l *layouter, rows int) need {
-	side := l.need(b.left, rows)
-	if side.rows >= tooMany {
-		side = need{rows: 1} // the rows are shown all the same
-	}
+	side := l.needAmong(b.left, rows)
 	side.centres = true
 	return side.or(l.need(b.right, rows))
+}
+
+// needAmong is need for a part whose neighbours are shown even if it cannot be.
+func (l *layouter) needAmong(p *part, rows int) need {
+	if n := l.need(p, rows); n.rows < tooMany {
+		return n
+	}
+	return need{rows: 1} // to report its error from
 }
 
 func (b beside) width(l *layouter, room image.Point) int {
@@ -144,20 +160,23 @@ func (b beside) width(l *layouter, room image.Point) int {
 }
 
 func (b beside) lay(l *layouter, room image.Rectangle) {
-	side, rest := left.split(room, max(0, l.width(b.left, room.Size())))
+	side, rest := l.lead.split(room, max(0, l.width(b.left, room.Size())))
+	draftRows := func(in image.Rectangle) outcome { return l.draftOf(func() { l.layCentred(b.right, in) }) }
+	rows := draftRows(rest)
 	if isDecoration := l.need(b.left, 0).rows == 0; isDecoration && !side.Empty() {
-		o := l.try(func() { l.layCentred(b.right, rest) })
-		if o.err != nil {
+		// Beside a total the widths must not depend on any text.
+		cols := side.Dx() - rows.lacking
+		if rows.lacking > 0 && 3*cols >= side.Dx() && !l.need(b.right, room.Dy()).total {
+			side, rest = l.lead.split(room, cols)
+			rows = draftRows(rest)
+		}
+		if rows.err != nil {
 			l.layCentred(b.right, room)
 			return
 		}
-		// Beside a total the widths must not depend on any text.
-		if cols := side.Dx() - o.lacking; 3*cols >= side.Dx() && !l.need(b.right, room.Dy()).total {
-			side, rest = left.split(room, cols)
-		}
 	}
-	l.layCentred(b.left, side)
-	l.layCentred(b.right, rest)
+	l.keep(l.draftAt(placeLeft, func() { l.layCentred(b.left, side) }))
+	l.keep(rows)
 }
 
 func (l *layouter) layCentred(p *part, room image.Rectangle) {

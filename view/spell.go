@@ -103,7 +103,7 @@ func (l *layouter) lacks(s string) []string {
 // spellCrowded spells the text of a finished frame that loses a character module's
 // few glyphs to the rest of the screen. It grows only into cells that are free.
 func (l *layouter) spellCrowded() {
-	items := l.frame.Items
+	items := l.items
 	if l.graphic() || l.Missing == nil || !slices.ContainsFunc(items, func(it frame.Item) bool { return text.MayRespell(it.Text) }) {
 		return
 	}
@@ -133,7 +133,7 @@ func (l *layouter) spellCrowded() {
 func (l *layouter) missingOnScreen() (missing []string) {
 	rows := make([]string, l.Rows)
 	sources := map[string][]string{}
-	for _, it := range slices.SortedFunc(slices.Values(l.frame.Items), func(a, b frame.Item) int { return a.Area.Min.X - b.Area.Min.X }) {
+	for _, it := range slices.SortedFunc(slices.Values(l.items), func(a, b frame.Item) int { return a.Area.Min.X - b.Area.Min.X }) {
 		row := &rows[it.Area.Min.Y]
 		*row += strings.Repeat(" ", max(0, it.Area.Min.X-layout.Width(*row)))
 		for source, c := range text.Visual(it.Text) {
@@ -154,7 +154,7 @@ func (l *layouter) missingOnScreen() (missing []string) {
 // so that no numbers run together.
 func (l *layouter) freeAround(it frame.Item) image.Rectangle {
 	room := image.Rect(0, it.Area.Min.Y, l.Cols, it.Area.Max.Y)
-	for _, other := range l.frame.Items {
+	for _, other := range l.items {
 		switch {
 		case !other.Area.Overlaps(room):
 		case other.Area.Max.X <= it.Area.Min.X:

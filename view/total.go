@@ -16,14 +16,17 @@ const leastLabel = 3
 
 // Total is a label and an amount. On a graphic module the amount is in bold
 // numerals, as large as the room allows, and in the middle if there is no label.
+// All totals on a screen have one size.
 //
-// Where both do not fit, the amount goes down by up to a third of its size.
-// Then the label loses words. For its first word the amount goes down further,
-// and at last the label is dropped. Only an amount that is too wide even as
-// plain text is [ErrNoRoom].
+// The amount is always whole. When room is short:
+//
+//  1. The numerals shrink, down to plain text, to keep the label whole.
+//  2. If that is not enough, a label of several words scrolls, and rests on the
+//     words that fit. A single word is cut or left out.
+//  3. An amount that is too wide even as plain text is [ErrNoRoom].
 func Total(label, amount string) Part {
 	t := total{label: phraseOf(label), amount: amountOf(amount)}
-	return &part{t, idOf("total", [2]string{t.label.text, t.amount.text})}
+	return &part{shape: t, lastTotal: t}
 }
 
 type total struct {
@@ -32,70 +35,118 @@ type total struct {
 }
 
 func (t total) need(l *layouter, _ int) need {
-	return need{rows: l.textRows(), grows: l.graphic(), total: true}
+	lines := 1 + bit(l.stacked && t.label.cells > 0)
+	return need{rows: min(lines*l.textRows(), l.Rows), grows: l.graphic(), total: true}
 }
 
 // large is an amount in numerals of one size.
 type large struct {
+	text    string
 	figures []*frame.Figure
 	size    image.Point
 }
 
 func (t total) lay(l *layouter, room image.Rectangle) {
-	label, start := l.set(t.label), t.label.start()
-	labelRow := room
-	labelRow.Min.Y = room.Max.Y - l.textRows()
+	var height int
+	if l.stacked && room.Dy() >= 2*l.textRows() {
+		height = t.layStacked(l, room)
+	} else {
+		height = t.layInRow(l, room)
+	}
+	if t.amount.cells > 0 {
+		l.totals++
+		l.heights = append(l.heights, height)
+	}
+}
 
-	written := t.amount
-	t.amount = l.spellLarge(written)
-	sizes := t.sizes(l.Dots(room).Size())
+// layStacked centres the label above the amount. It returns the height of the
+// numerals, or 0 for plain text.
+func (t total) layStacked(l *layouter, room image.Rectangle) int {
+	line := l.textRows()
+	below := room
+	below.Min.Y += line
+	sizes := slices.DeleteFunc(t.sizes(l, below), func(a large) bool {
+		// With the gap between columns, half their height parts two numbers.
+		return a.size.X+a.size.Y/2 > (room.Dx()+1)*l.Cell.X
+	})
+	rows := line
+	if len(sizes) > 0 {
+		rows = ceilDiv(sizes[0].size.Y, l.Cell.Y)
+	}
+	top := below.Min.Y + (below.Dy()-rows)/2
+	l.putLabel(l.set(t.label), rowsOf(room, top-line, line), middle)
 	if len(sizes) == 0 {
-		amount := l.spellBeside(written, label, room.Dx())
-		rest := l.putAmount(amount, labelRow, start.opposite())
-		l.putLabel(label, keepApart(label, amount, rest), start)
-		return
+		l.putAmount(l.spellAmount(t.amount, room.Dx()), rowsOf(room, top, rows), middle)
+		return 0
 	}
-	beside := func(a large) image.Rectangle {
-		_, rest := start.opposite().split(labelRow, l.cells(a.size.X+l.Cell.X/2)-1)
-		return rest
-	}
-	above := func(a large) image.Rectangle {
-		row := labelRow.Sub(image.Pt(0, ceilDiv(a.size.Y, l.Cell.Y)))
-		if !row.In(room) {
+	r := l.Dots(rowsOf(room, top, rows))
+	return l.putLarge(sizes[0], r.Min.Add(image.Pt(middle.offset(r.Dx()-sizes[0].size.X), 0)), room)
+}
+
+// layInRow puts the amount at the end of the last row, and the label beside it or
+// else above. It returns what layStacked does.
+func (t total) layInRow(l *layouter, room image.Rectangle) int {
+	label, start, line := l.set(t.label), l.start(t.label), l.textRows()
+	lastRow := rowsOf(room, room.Max.Y-line, line)
+	above := func(rows int) image.Rectangle {
+		if rows+line > room.Dy() {
 			return image.Rectangle{}
 		}
-		return row
+		return lastRow.Sub(image.Pt(0, rows))
 	}
-	largest := slices.DeleteFunc(slices.Clone(sizes), func(a large) bool { return 3*a.size.Y < 2*sizes[0].size.Y })
-	for _, try := range [...]struct {
-		cells int
-		sizes []large
-	}{{label.cells, largest}, {l.firstWord(label).cells, sizes}} {
-		for _, a := range try.sizes {
-			for _, row := range [...]image.Rectangle{beside(a), above(a)} {
-				if row.Dx() >= try.cells {
+	sizes := t.sizes(l, room)
+	// inNumerals takes the largest that leave so many cells for the label.
+	inNumerals := func(cells int) (height int) {
+		for _, a := range sizes {
+			_, beside := start.opposite().split(lastRow, l.cells(a.size.X+l.Cell.X/2)-1)
+			for _, row := range [...]image.Rectangle{beside, above(ceilDiv(a.size.Y, l.Cell.Y))} {
+				if row.Dx() >= cells {
 					l.putLabel(label, row, start)
-					t.putLarge(l, a, room)
-					return
+					return l.putLarge(a, t.corner(l, a, room), room)
 				}
 			}
 		}
+		return 0
 	}
-	l.shortened = true
-	t.putLarge(l, sizes[0], room)
+	if height := inNumerals(label.cells); height > 0 {
+		return height
+	}
+
+	plain := l.draftOf(func() {
+		amount := l.spellBeside(t.amount, label, room.Dx())
+		row := keepApart(label, amount, l.putAmount(amount, lastRow, start.opposite()), start)
+		if l.graphic() && l.err == nil && label.cells > row.Dx() && label.cells <= above(line).Dx() {
+			row = above(line)
+		}
+		l.putLabel(label, row, start)
+	})
+	if len(sizes) > 0 && (plain.shortened || plain.err != nil) {
+		// Small type would not save the label.
+		word := l.firstWord(label)
+		if height := inNumerals(word.cells); height > 0 {
+			return height
+		}
+		if word.text == label.text || plain.err != nil {
+			l.putLabel(label, image.Rectangle{}, start)
+			return l.putLarge(sizes[0], t.corner(l, sizes[0], room), room)
+		}
+	}
+	l.keep(plain)
+	return 0
 }
 
 // sizes returns those that fit, the largest first.
-func (t total) sizes(room image.Point) (sizes []large) {
+func (t total) sizes(l *layouter, room image.Rectangle) (sizes []large) {
 	if t.amount.cells == 0 || t.amount.cells == tooMany {
 		return nil
 	}
+	amount, most := l.spellLarge(t.amount).text, l.Dots(room).Size()
 	for _, height := range numerals.Heights {
-		if height > room.Y {
+		if height > min(most.Y, l.tallest) {
 			continue
 		}
-		if figures, width, ok := numerals.Append(nil, t.amount.text, height); ok && width <= room.X {
-			sizes = append(sizes, large{figures, image.Pt(width, height)})
+		if figures, width, ok := numerals.Append(nil, amount, height); ok && width <= most.X {
+			sizes = append(sizes, large{amount, figures, image.Pt(width, height)})
 		}
 	}
 	return sizes
@@ -106,28 +157,42 @@ func (l *layouter) firstWord(label phrase) phrase {
 	return l.head(label, word)
 }
 
-// putLabel shortens a label by whole words, and cuts the first only if it must.
+// putLabel places a set label. If that is too long and has several words, it scrolls.
 func (l *layouter) putLabel(label phrase, room image.Rectangle, a align) {
+	if label.cells <= room.Dx() {
+		l.put(label, room, a)
+		return
+	}
+	l.shortened = true
+	l.overflow(label.text, room)
+	if room.Dx() >= leastLabel && strings.Contains(strings.TrimSpace(label.text), " ") && l.putMoving(label, room) {
+		return
+	}
+	// It loses whole words, and the first is cut only if it must be.
 	short := l.shorten(label, room.Dx())
-	if short.cells < label.cells {
-		l.shortened = true
-		switch end := strings.LastIndexByte(label.text[:min(len(short.text)+1, len(label.text))], ' '); {
-		case end > 0:
-			short = l.head(label, text.Shorten(label.text, layout.Width(label.text[:end])))
-		case short.cells < leastLabel || label.rightToLeft: // there the start of a word is often another word
-			return
-		}
+	switch end := strings.LastIndexByte(label.text[:min(len(short.text)+1, len(label.text))], ' '); {
+	case end > 0:
+		short = l.head(label, text.Shorten(label.text, layout.Width(label.text[:end])))
+	case short.cells < leastLabel || label.rightToLeft: // there the start of a word is often another word
+		return
 	}
 	l.put(short, room, a)
 }
 
-func (t total) putLarge(l *layouter, a large, room image.Rectangle) {
+// corner returns where numerals start that are at the end of the last row, or
+// without a label in the middle.
+func (t total) corner(l *layouter, a large, room image.Rectangle) image.Point {
 	r := l.Dots(room)
 	spare := r.Size().Sub(a.size)
-	at := image.Pt(t.label.start().opposite().offset(spare.X), spare.Y)
 	if t.label.cells == 0 {
-		at = image.Pt(spare.X/2, min((spare.Y/2+7)&^7, spare.Y))
+		return r.Min.Add(image.Pt(spare.X/2, min((spare.Y/2+7)&^7, spare.Y)))
 	}
-	at = at.Add(r.Min)
-	l.frame.Items = append(l.frame.Items, frame.Item{Kind: frame.Large, Area: image.Rectangle{at, at.Add(a.size)}, Figures: a.figures, Text: t.amount.text, Amount: true})
+	return r.Min.Add(image.Pt(l.start(t.label).opposite().offset(spare.X), spare.Y))
+}
+
+// putLarge places numerals in a room, and returns their height.
+func (l *layouter) putLarge(a large, at image.Point, room image.Rectangle) int {
+	area := image.Rectangle{at, at.Add(a.size)}
+	l.items = append(l.items, frame.Item{Kind: frame.Large, Area: area, Figures: a.figures, Text: a.text, Amount: true})
+	return a.size.Y
 }

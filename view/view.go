@@ -3,8 +3,8 @@ package view
 import (
 	"errors"
 	"fmt"
-	"hash/maphash"
 	"image"
+	"slices"
 	"time"
 
 	"github.com/vfd/vfd"
@@ -48,21 +48,61 @@ func Show(d vfd.Display, rows ...Part) error {
 // part is the one type behind Part.
 type part struct {
 	shape
-	// id is the same for equal parts.
-	id uint64
+	// lastTotal is what is left of a screen that has too many parts. It may be nil.
+	lastTotal shape
+}
+
+func newPart(s shape, within ...*part) *part {
+	p := &part{shape: s}
+	for _, inner := range within {
+		if inner.lastTotal != nil {
+			p.lastTotal = inner.lastTotal
+		}
+	}
+	return p
 }
 
 func (p *part) unwrap() *part { return p }
 
 // Lay makes a part a frame.Source, which is how package live lays it out.
 func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
-	l := layouter{Target: on, frame: f, motion: m, steps: maxSteps, spelt: map[string]spelling{}}
-	l.lay(p, on.Cells())
-	l.spellCrowded()
+	l := layouter{Target: on, motion: m, tallest: tooMany, spelt: map[string]spelling{}, needs: map[question]need{}}
+	l.layScreen(p)
 	if l.steps < 0 {
-		return fmt.Errorf("view: %w: the screen has too many parts, or they are nested too deeply", ErrNoRoom)
+		clear(l.needs) // some were cut short
+		l.layScreen(Rows(p.survivor()).unwrap())
+		l.err = fmt.Errorf("view: %w: the screen has too many parts, or they are nested too deeply", ErrNoRoom)
+	}
+	l.spellCrowded()
+	f.Items = append(f.Items, l.items...)
+	m.Reading = l.reading
+	for _, moving := range l.moving {
+		m.Keep(moving.phase, moving.keys[:]...)
+	}
+	if l.steadyFor > 0 {
+		m.Next = m.Now.Add(l.steadyFor)
 	}
 	return l.err
+}
+
+func (p *part) survivor() Part {
+	if p.lastTotal == nil {
+		return nil
+	}
+	return newPart(p.lastTotal)
+}
+
+// layScreen lays p out until its totals have one size.
+func (l *layouter) layScreen(p *part) {
+	for {
+		l.steps = maxSteps
+		l.outcome = outcome{}
+		l.lay(p, l.Cells())
+		if l.steps < 0 || l.totals < 2 || slices.Min(l.heights) == slices.Max(l.heights) {
+			return
+		}
+		l.tallest = slices.Min(l.heights)
+	}
 }
 
 // shape is what one kind of part does. Rooms are in cells.
@@ -80,13 +120,14 @@ type need struct {
 	grows   bool // it has a use for more rows
 	centres bool // it has a use for rows that no part grows into
 	total   bool // it is the last to be left out
+	chooses bool // what it shows depends on the rest of the screen
 }
 
 // tooMany is the rows of a part that the module cannot show at all.
 const tooMany = 1 << 20
 
 func (n need) or(other need) need {
-	return need{max(n.rows, other.rows), n.grows || other.grows, n.centres || other.centres, n.total || other.total}
+	return need{max(n.rows, other.rows), n.grows || other.grows, n.centres || other.centres, n.total || other.total, n.chooses || other.chooses}
 }
 
 // half is the width of a part that has none of its own.
@@ -94,19 +135,14 @@ type half struct{}
 
 func (half) width(_ *layouter, room image.Point) int { return (room.X - 1) / 2 }
 
-var seed = maphash.MakeSeed()
+// wrapper takes the room of the rows within it.
+type wrapper struct{ inner *part }
 
-// idOf names a part by its kind, what it was given, and the parts within it.
-func idOf[Given comparable](kind string, given Given, within ...*part) uint64 {
-	var h maphash.Hash
-	h.SetSeed(seed)
-	h.WriteString(kind)
-	maphash.WriteComparable(&h, given)
-	for _, p := range within {
-		maphash.WriteComparable(&h, p.id)
-	}
-	return h.Sum64()
-}
+func wrapperOf(rows ...Part) wrapper { return wrapper{Rows(rows...).unwrap()} }
+
+func (w wrapper) need(l *layouter, rows int) need { return l.need(w.inner, rows) }
+
+func (w wrapper) width(l *layouter, room image.Point) int { return l.width(w.inner, room) }
 
 // present returns the parts that are not nil.
 func present(parts []Part) []*part {

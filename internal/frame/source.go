@@ -15,45 +15,54 @@ type Target struct {
 	Missing func(text string) []string
 }
 
-// Motion is the time in which parts move. It remembers when each came on the
-// screen, for as long as every layout has it.
+// Motion is the time in which parts move. It remembers the phase of each, for as
+// long as every layout keeps that.
 type Motion struct {
 	// Now is the moment to lay out.
 	Now time.Time
 	// Step is the time in which text scrolls one cell. 0 holds all motion at its start.
 	Step time.Duration
-	// Span is how long the screen will stand, so that its motion can show all of
-	// it in that time; 0 for no end.
+	// Span is how long the screen will stand; 0 for no end.
 	Span time.Duration
+
 	// Next is when the layout changes by itself; zero for never.
 	Next time.Time
+	// Reading is the time in which text that has several pages shows them all.
+	Reading time.Duration
 
-	since, before map[uint64]time.Time
+	kept, before map[uint64]Phase
+}
+
+// Phase is how far a part has come in its round of turns.
+type Phase struct {
+	Turn  int
+	Since time.Time
 }
 
 // Begin starts a new layout.
 func (m *Motion) Begin(now time.Time) {
-	m.Now, m.Next = now, time.Time{}
-	m.since, m.before = m.before, m.since
-	clear(m.since)
+	m.Now, m.Next, m.Reading = now, time.Time{}, 0
+	m.kept, m.before = m.before, m.kept
+	clear(m.kept)
 }
 
-// Age is the time for which the part with that id has been on the screen.
-func (m *Motion) Age(id uint64) time.Duration {
-	since, ok := m.before[id]
-	if !ok {
-		since = m.Now
+// Recall returns what the layout before kept under the first of keys that it had,
+// or else a first turn that starts now.
+func (m *Motion) Recall(keys ...uint64) Phase {
+	for _, key := range keys {
+		if phase, ok := m.before[key]; ok {
+			return phase
+		}
 	}
-	if m.since == nil {
-		m.since = map[uint64]time.Time{}
-	}
-	m.since[id] = since
-	return m.Now.Sub(since)
+	return Phase{Since: m.Now}
 }
 
-// ChangeIn records that the layout is different after d.
-func (m *Motion) ChangeIn(d time.Duration) {
-	if at := m.Now.Add(d); m.Next.IsZero() || at.Before(m.Next) {
-		m.Next = at
+// Keep remembers a phase for the next layout.
+func (m *Motion) Keep(phase Phase, keys ...uint64) {
+	if m.kept == nil {
+		m.kept = map[uint64]Phase{}
+	}
+	for _, key := range keys {
+		m.kept[key] = phase
 	}
 }

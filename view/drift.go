@@ -1,0 +1,61 @@
+package view
+
+import (
+	"image"
+	"math"
+	"time"
+
+	"github.com/vfd/vfd/internal/frame"
+)
+
+// Drift is [Rows] that move together once a minute, so that an idle screen does
+// not burn the same dots all day. They move by whole cells, within the columns
+// and rows that they leave free: nothing is cut, and rows that fill their room
+// stay where they are. Under [Show] they do not move.
+func Drift(rows ...Part) Part {
+	d := drift{wrapperOf(rows...)}
+	return newPart(d, d.inner)
+}
+
+type drift struct{ wrapper }
+
+func (d drift) need(l *layouter, rows int) need {
+	n := l.need(d.inner, rows)
+	n.centres = true
+	return n
+}
+
+func (d drift) lay(l *layouter, room image.Rectangle) {
+	o := l.draft(d.inner, room)
+	if taken := l.extent(o).Intersect(room); l.motion.Step != 0 && !taken.Empty() {
+		// The minute of the day's clock, or a screen that is often replaced would
+		// always start at the same place.
+		now := l.motion.Now
+		minute, spare := now.Unix()/60, room.Size().Sub(taken.Size())
+		to := image.Pt(wander(minute, math.Phi, spare.X), wander(minute, math.Sqrt2, spare.Y))
+		l.shift(o.items, room.Min.Add(to).Sub(taken.Min))
+		l.changeIn(now.Truncate(time.Minute).Add(time.Minute).Sub(now))
+	}
+	o.reach = room
+	l.keep(o)
+}
+
+// wander returns 0 to spare, another in each minute, and in time all equally often.
+// A stride that is no fraction does that, and moves little when spare changes a little.
+func wander(minute int64, stride float64, spare int) int {
+	if spare < 2 {
+		return int(minute&1) * spare
+	}
+	_, share := math.Modf(math.Abs(float64(minute)) * stride)
+	return int(share * float64(spare+1))
+}
+
+func (l *layouter) shift(items []frame.Item, cells image.Point) {
+	for i, it := range items {
+		by := cells
+		if it.Kind != frame.Text {
+			by = image.Pt(cells.X*l.Cell.X, cells.Y*l.Cell.Y)
+		}
+		items[i].Area = it.Area.Add(by)
+	}
+}

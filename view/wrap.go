@@ -1,0 +1,129 @@
+package view
+
+import (
+	"image"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/vfd/vfd/internal/text"
+	"github.com/vfd/vfd/layout"
+)
+
+// A page stands for leastPage, and for cellTime with each cell of its room.
+const leastPage, cellTime = time.Second, 50 * time.Millisecond
+
+// Wrap is a message in centred rows, broken at words and line ends. It takes the
+// spare rows. What is left over comes in further pages, each for the time that it
+// takes to read; [Show] has only the first.
+//
+// An amount stays in one row. One that is wider than a row is [ErrNoRoom], and
+// so is a text of more than 16 KiB.
+func Wrap(s string) Part {
+	if len(s) > maxBytes {
+		// The cut is at a blank, so within no number.
+		head := s[:strings.LastIndexFunc(s[:maxBytes], unicode.IsSpace)+1]
+		return newPart(paragraphs{text: strings.Clone(head), isCut: true})
+	}
+	return newPart(paragraphs{text: s})
+}
+
+type paragraphs struct {
+	half
+	text  string
+	isCut bool
+}
+
+func (paragraphs) need(l *layouter, _ int) need { return need{rows: l.textRows(), grows: true} }
+
+func (w paragraphs) lay(l *layouter, room image.Rectangle) {
+	if w.isCut {
+		l.noRoom("a text for Wrap has more than %d bytes; write it shorter", maxBytes)
+	}
+	lines, height := w.fit(l, room.Dx()), l.textRows()
+	perPage := room.Dy() / height
+	top := room.Min.Y + max(0, room.Dy()-height*len(lines))/2
+	if len(lines) > perPage {
+		page := w.page(l, room, ceilDiv(len(lines), perPage))
+		lines = lines[page*perPage : min((page+1)*perPage, len(lines))]
+	}
+	for i, line := range lines {
+		l.put(line, rowsOf(room, top+i*height, height), middle)
+	}
+}
+
+// page returns which of so many pages is due.
+func (w paragraphs) page(l *layouter, room image.Rectangle, pages int) int {
+	each := l.pace(leastPage+cellTime*time.Duration(room.Dx()*room.Dy()/l.textRows()), pages)
+	l.reading = max(l.reading, each*time.Duration(pages))
+	l.reach = l.reach.Union(room)
+	l.overflow(w.text, room)
+	if l.isResting() {
+		return 0
+	}
+	page, _ := l.turn("pages "+wording(w.text), w.text, room, slices.Repeat([]time.Duration{each}, pages)...)
+	return page
+}
+
+// fit returns the text as set lines of at most so many cells.
+func (w paragraphs) fit(l *layouter, most int) []phrase {
+	// A Font may be wider than the cells by which text is broken.
+	for cols := most; cols > 0 && l.steps >= 0; {
+		var lines []phrase
+		o := l.draftOf(func() { lines = w.lines(l, cols) })
+		widest := 0
+		for _, line := range lines {
+			widest = max(widest, line.cells)
+		}
+		if widest <= most {
+			l.keep(o)
+			return lines
+		}
+		cols = cols * most / widest
+	}
+	l.noRoom("%d columns are too few for %.40q; give it more room", most, w.text)
+	return nil
+}
+
+func (w paragraphs) lines(l *layouter, cols int) (lines []phrase) {
+	l.steps -= len(w.text) / 8
+	for paragraph := range strings.Lines(w.text) {
+		spelt, whole := paragraph, true
+		if missing := l.lacks(paragraph); len(missing) > 0 {
+			spelt, whole = text.Speller{Missing: missing}.Spell(paragraph, tooMany)
+		}
+		l.unknown += bit(!whole)
+		// Each row runs as its paragraph does, whatever its own first word.
+		mark := text.DirectionMark(spelt)
+		for _, row := range layout.Wrap(tieAmounts(spelt), cols) {
+			if row != "" && strings.Trim(row, "#") == "" && !strings.Contains(spelt, row) {
+				l.noRoom("an amount in %.40q is wider than its %d cells; write it shorter, or give it more room", paragraph, cols)
+			}
+			lines = append(lines, l.set(phraseOf(mark+strings.ReplaceAll(row, tie, " "))))
+		}
+	}
+	return lines
+}
+
+// tie is a blank at which no row ends.
+const tie = "\u2007"
+
+// tieAmounts keeps a number in one row with a currency's sign or code beside it.
+func tieAmounts(s string) string {
+	isCurrency := func(word string) bool {
+		word = strings.TrimRight(word, ".,;:!?)\r\n")
+		isCode := len(word) == 3 && strings.TrimFunc(word, unicode.IsUpper) == ""
+		return isCode || strings.ContainsFunc(word, text.IsCurrency) && !strings.ContainsFunc(word, text.IsDigit)
+	}
+	isNumber := func(word string) bool { return strings.ContainsFunc(word, text.IsDigit) }
+	words := strings.Split(s, " ")
+	for i, next := range words[1:] {
+		if isNumber(words[i]) && isCurrency(next) || isCurrency(words[i]) && isNumber(next) {
+			words[i] += tie
+		} else {
+			words[i] += " "
+		}
+	}
+	return strings.Join(words, "")
+}
