@@ -3,6 +3,7 @@ package connect_test
 import (
 	"fmt"
 	"log"
+	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -112,4 +113,24 @@ func TestOpenOnRefusesWhatDoesNotMatch(t *testing.T) {
 	checkError(t, err, connect.ErrAddress, "hid or sim")
 	_, err = connect.OpenOn(nil, "futaba1202:hid")
 	checkError(t, err, transport.ErrConfig, "nil")
+}
+
+func TestOpenOnHeedsOnlyWhatReachesTheModule(t *testing.T) {
+	for _, address := range []string{
+		"samsung20l2:tcp:till-server:4001?baud=2400&parity=odd",
+		"samsung16t2:i2c:1?rs=6&rw=5&e=4&data=0,1,2,3",
+		"futaba1212:i2c:1?addr=0x38&paced",
+		"futaba1202:sim?continue3f=false",
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			model, _, _ := strings.Cut(address, ":")
+			glass, err := vfdtest.New(model, &vfdtest.Options{PacedI2C: true})
+			must(t, err)
+			d, err := connect.OpenOn(glass, address)
+			must(t, err)
+			defer d.Close()
+			must(t, d.Show("Total 3,20"))
+			glass.Expect(t, "Total 3,20")
+		})
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"periph.io/x/conn/v3/gpio"
 
 	"github.com/vfd/vfd/transport/parallel"
+	"github.com/vfd/vfd/vfdtest"
 )
 
 // busMode is a kind of strobe, as an address names it.
@@ -39,6 +40,7 @@ func gpioLink(widths []int, modes ...busMode) link {
 		},
 		check: w.check,
 		open:  w.open,
+		plug:  w.plug,
 	}
 }
 
@@ -121,6 +123,13 @@ func (w *gpioWiring) open(string) (port, error) {
 		releasePins(taken)
 	}
 	return port{bus: bus}, err
+}
+
+func (w *gpioWiring) plug(e *vfdtest.Emulator) port {
+	if len(w.data) == 4 {
+		return simBus4(e)
+	}
+	return simBus(e)
 }
 
 // takePins returns the host's pins by role. It takes all or none, and moves none.

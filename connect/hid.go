@@ -20,6 +20,7 @@ func hidLink(o usbhid.Options) link {
 			d, err := usbhid.Open(&o)
 			return port{stream: d}, err
 		},
+		plug: simHID(&o.Continue3F),
 	}
 }
 

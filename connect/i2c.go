@@ -14,27 +14,34 @@ import (
 
 	"github.com/vfd/vfd/transport"
 	"github.com/vfd/vfd/transport/i2c"
+	"github.com/vfd/vfd/vfdtest"
 )
 
 // i2cLink is a module with an I²C port of its own.
 func i2cLink(usual int) link {
 	var paced bool
-	l := onI2C(usual, func(bus periphi2c.Bus, addr uint16) (port, error) {
+	attach := func(bus periphi2c.Bus, addr uint16) (port, error) {
 		open := i2c.New
 		if paced {
 			open = i2c.NewPaced
 		}
 		s, err := open(bus, addr)
 		return port{stream: s}, err
-	})
+	}
+	l := onI2C(usual, attach)
+	l.plug = func(e *vfdtest.Emulator) port {
+		p, _ := attach(simI2C(e), uint16(usual)) // only a real bus refuses a valid address
+		return p
+	}
 	l.options = append(l.options, boolean("paced", &paced))
 	return l
 }
 
 // backpackLink is a parallel bus behind a PCF8574.
 func backpackLink() link {
+	const usual = 0x27
 	w := i2c.Wiring{RS: 0, RW: 1, E: 2, Data: [4]int{4, 5, 6, 7}}
-	l := onI2C(0x27, func(bus periphi2c.Bus, addr uint16) (port, error) {
+	l := onI2C(usual, func(bus periphi2c.Bus, addr uint16) (port, error) {
 		b, err := i2c.NewBackpack(bus, addr, &w)
 		return port{bus: b}, err
 	})
@@ -45,6 +52,10 @@ func backpackLink() link {
 		option{name: "data", takes: "four outputs from 0 to 7 for DB4 to DB7, as in 4,5,6,7", set: outputs(w.Data[:])},
 	)
 	l.check = func() error { return checkOutputs(w) }
+	l.plug = func(e *vfdtest.Emulator) port {
+		b, _ := i2c.NewBackpack(simI2C(e), usual, nil) // only a real bus refuses a valid address
+		return port{bus: b}
+	}
 	return l
 }
 

@@ -19,6 +19,9 @@ type link struct {
 	// check judges the options together, without hardware. It may be nil.
 	check func() error
 	open  func(device string) (port, error)
+	// plug takes the place of open for an emulator. It heeds the options that
+	// change what the module receives, or when.
+	plug func(*vfdtest.Emulator) port
 	// usb is how the model is known among USB devices, on a hid link.
 	usb *usbhid.Options
 }

@@ -1,8 +1,10 @@
 package connect
 
 import (
+	"cmp"
 	"slices"
 
+	"github.com/vfd/vfd/transport/uart"
 	"github.com/vfd/vfd/vfdtest"
 )
 
@@ -17,12 +19,13 @@ func simLink(emulate func(*vfdtest.Options) *vfdtest.Emulator, plug func(*vfdtes
 	if readings != nil {
 		known = append(readings(&o), known...)
 	}
-	return link{name: simName, options: []option{boolean("print", &prints), glass(known)}, open: func(string) (port, error) {
+	open := func(string) (port, error) {
 		if prints {
 			return printing(emulate, o, plug), nil
 		}
 		return plug(emulate(&o)), nil
-	}}
+	}
+	return link{name: simName, options: []option{boolean("print", &prints), glass(known)}, open: open, plug: plug}
 }
 
 func glass(readings []option) option {
@@ -52,6 +55,31 @@ func simBus(e *vfdtest.Emulator) port {
 	l := e.Bus()
 	l.Record(false)
 	return port{bus: l, glass: e}
+}
+
+func simBus4(e *vfdtest.Emulator) port {
+	l := e.Bus4()
+	l.Record(false)
+	return port{bus: l, glass: e}
+}
+
+func simI2C(e *vfdtest.Emulator) *vfdtest.I2CBus {
+	bus := e.I2C()
+	bus.Record(false)
+	return bus
+}
+
+// simWire takes as long as a serial port with these options.
+func simWire(o *uart.Options) func(*vfdtest.Emulator) port {
+	return func(e *vfdtest.Emulator) port {
+		baud := cmp.Or(o.Baud, 9600)
+		if o.Parity != uart.NoParity {
+			baud = baud * 10 / 11 // a byte takes one bit more
+		}
+		l := e.Wire(baud)
+		l.Record(false)
+		return port{stream: l, glass: e}
+	}
 }
 
 // simHID frames reports as the host is told to, whatever the emulator expects.

@@ -24,6 +24,7 @@ func tcpLink(rates []int) link {
 			c, err := tcp.Open(device, &tcp.Options{Baud: serverPort.Baud, Parity: serverPort.Parity != uart.NoParity})
 			return port{stream: c}, err
 		},
+		plug: simWire(&serverPort),
 	}
 }
 

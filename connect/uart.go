@@ -36,6 +36,7 @@ func uartLink(rates []int, flowControl bool) link {
 			p, err := uart.Open(device, &o)
 			return port{stream: p}, err
 		},
+		plug: simWire(&o),
 	}
 }
 
