@@ -14,7 +14,7 @@
 //
 // Show, PrintAt and Draw send ROM text where the ROM has it and dots for the
 // rest, and only what has changed. On RS-232 and I²C they use the module's RAM as
-// a cache for other characters, large digits and pictures that return. Once the
+// a cache for other characters, large digits and logos. Once the
 // caller uses a size of glyph, or the data memory, the cache stays out of it.
 //
 // The module can also draw by itself: styled text, boxes, pictures from flash,

@@ -48,9 +48,9 @@ type Module interface {
 
 // Renewer is a Module that can be refreshed in slices.
 type Renewer interface {
-	// Renew sends some filler, or forgets a part of what the module is known to
-	// have; Sync follows. Together they cost at most wire.Wire.Slice. It reports
-	// whether that was the last slice.
+	// Renew sends the next slice itself, or forgets that part of what the module
+	// is known to have, for the Sync that follows. Together they cost at most
+	// wire.Wire.Slice. It reports whether that was the last slice.
 	Renew(r frame.Renewal) (last bool)
 }
 
