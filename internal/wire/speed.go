@@ -33,10 +33,7 @@ func (w *Wire) unitTime() time.Duration {
 }
 
 // Slice is the most, in units of Cost, that one slice of a refresh may send.
-func (w *Wire) Slice() int { return w.Within(sliceTime) }
-
-// Within is the cost that the link carries in d, and at least 1.
-func (w *Wire) Within(d time.Duration) int { return max(1, int(d/w.unitTime())) }
+func (w *Wire) Slice() int { return max(1, int(sliceTime/w.unitTime())) }
 
 // Bytes is the length of the longest command that has a cost.
 func (w *Wire) Bytes(cost int) int { return cost * max(w.packet, 1) }

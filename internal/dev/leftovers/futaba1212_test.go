@@ -1,6 +1,7 @@
 package leftovers
 
 import (
+	"bytes"
 	"slices"
 	"time"
 
@@ -63,6 +64,11 @@ func (d dice) digitAfterKatakana() (list []command) {
 		list = append(list, d.cmd("1B 6A 47 31", byte(code)).with(d.noise(16)...))
 	}
 	return append(list, d.cmd("1B 6A 47 31 30-32").with(d.noise(16)...))
+}
+
+// outlastsTheTimer is true of a glyph and of a switch of the tube, as the module's page says.
+func outlastsTheTimer(c command) bool {
+	return bytes.HasPrefix(c.code, definesGlyph) || bytes.HasPrefix(c.code, []byte{0x1B, 0x4A, 0x42})
 }
 
 func (d dice) textBox1212() []command {

@@ -219,7 +219,7 @@ func (r rig) String() string {
 }
 
 func TestEveryModuleAndReadingIsCovered(t *testing.T) {
-	covered := []string{"Now", "Trace", "Baud"} // no readings
+	covered := []string{"Now", "Trace", "Baud", "Cols"} // no readings
 	var names []string
 	for _, m := range modules {
 		names = append(names, m.name)

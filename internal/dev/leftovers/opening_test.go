@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"image/draw"
 	"slices"
 	"strings"
 	"testing"
@@ -79,14 +80,23 @@ func wait(d time.Duration) func(vfd.Display) error {
 	}
 }
 
-// alike compares dots. But glyphs left in a large font can push out a GP1212A02A's
-// cached digit until a refresh, and the ROM's then reads the same.
+// alike compares dots. But where a GP1212A02A has lost a cached digit, the ROM's
+// shows until a refresh. So to the right of a logo or QR code, it need only read the same.
 func (r rig) alike(a, b *vfdtest.Emulator) bool {
 	if look(a).equal(look(b)) {
 		return true
 	}
-	hasTotal := slices.ContainsFunc(b.Lines(), func(line string) bool { return strings.HasPrefix(line, "Total  ") })
-	return r.caches() && hasTotal && a.Brightness() == b.Brightness() && slices.Equal(withoutSigns(a), withoutSigns(b))
+	hasTotal := strings.HasSuffix(strings.TrimSpace(strings.Join(b.Lines()[1:], "")), "€")
+	if !r.caches() || !hasTotal || a.Brightness() != b.Brightness() {
+		return false
+	}
+	return bytes.Equal(leftDots(a), leftDots(b)) && slices.Equal(withoutSigns(a), withoutSigns(b))
+}
+
+func leftDots(glass *vfdtest.Emulator) []byte {
+	left := image.NewGray(image.Rect(0, 0, 64, 64))
+	draw.Draw(left, left.Rect, glass.Dots(), image.Point{}, draw.Src)
+	return left.Pix
 }
 
 func (r rig) caches() bool {

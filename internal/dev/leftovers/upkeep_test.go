@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
@@ -22,6 +23,7 @@ import (
 const (
 	powerCutHeals = 10 * time.Second
 	noiseHeals    = 30 * time.Second
+	logoHeals     = 7 * time.Second // from when it is shown again
 	longestWait   = 100 * time.Millisecond
 )
 
@@ -141,7 +143,11 @@ func (r rig) survives(t *testing.T, d dice, glass *vfdtest.Emulator, mishaps int
 		before, what, at := twin.glass.Lines(), mishap(victim), time.Now()
 		// A cache that was not renewed would show only in a later screen.
 		for pause := limit; time.Since(at) < limit+4*time.Second; pause = time.Second {
-			if differ(pause) {
+			differs := differ(pause)
+			if differs && r.caches() && strings.Contains(strings.Join(twin.glass.Lines(), ""), "Harbour Café") {
+				differs = differ(logoHeals)
+			}
+			if differs {
 				t.Fatalf("%v after %s under %q, the glass is\n%s\nand should be\n%s", time.Since(at), what, before, describe(victim.glass), describe(twin.glass))
 			}
 		}
@@ -172,8 +178,7 @@ func TestAPowerCutHealsWithAnotherProgramsMacro(t *testing.T) {
 		glass := r.newGlass()
 		var body []byte
 		for _, c := range slices.Concat(d.program(drawing1212, 3), d.textBox1212(), d.scroll1212(), []command{d.cmd("1B 6A 77 0A")}) {
-			// The timer neither switches the tube on nor pushes out glyphs.
-			if !bytes.HasPrefix(c.code, d.bytes("1B 4A 42")) && !bytes.HasPrefix(c.code, definesGlyph) {
+			if !outlastsTheTimer(c) {
 				body = slices.Concat(body, c.code, c.data)
 			}
 		}
@@ -203,7 +208,9 @@ func (r rig) halfCommand(d dice) (command, int) {
 		startsWholeRows := bytes.HasPrefix(c.code, []byte{0x1B, 0x51}) && (r.has("sharedline") || r.has("wholerows=false"))
 		// Nor does a refresh take a Logic Controls display back from its printer.
 		selectsPrinter := r.name == "logic" && bytes.HasPrefix(c.code, []byte{0x01}) && !r.has("sharedline")
-		if len(c.code) == 0 || c.size() < 2 || startsWholeRows || selectsPrinter {
+		// Nor does it push out a GP1212A02A's glyphs, or switch its tube on.
+		outlasts := r.name == "futaba1212" && outlastsTheTimer(c)
+		if len(c.code) == 0 || c.size() < 2 || startsWholeRows || selectsPrinter || outlasts {
 			continue
 		}
 		if n := d.size(c.size() - 1); c.mayStopAfter(n) && (!c.endsInLength || n >= len(c.code)) {
