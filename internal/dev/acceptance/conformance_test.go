@@ -9,6 +9,9 @@ import (
 
 func TestConformance(t *testing.T) {
 	for _, r := range everyRig() {
+		if testing.Short() {
+			r.cutEvery = 13 * max(r.cutEvery, 1)
+		}
 		t.Run(r.name, func(t *testing.T) {
 			t.Parallel()
 			vfdtest.Conform(t, func() vfdtest.Subject {
