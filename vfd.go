@@ -40,7 +40,8 @@ import (
 //
 // It lets [Batch], package view and package live draw on and refresh the display
 // within, past the wrapper's Show, PrintAt, Draw and Refresh. They still call the
-// wrapper's Info, SetBrightness and Close.
+// wrapper's Info, SetBrightness and Close. An Unwrap that gives nil, or leads
+// round in a ring, is ignored.
 //
 // A wrapper without Unwrap sees every call, at a price. A screen goes as several
 // calls, with totals as plain dots, which is many times slower on a serial link.

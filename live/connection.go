@@ -9,8 +9,8 @@ import (
 	"github.com/vfd/vfd/internal/iface"
 )
 
-// The pause between attempts to open the module. The longest leaves half of a
-// second for opening and repainting.
+// The pause between attempts to open the module. The longest adds to the time
+// for which a module that is back stays blank.
 const (
 	firstPause   = 50 * time.Millisecond
 	longestPause = 500 * time.Millisecond

@@ -33,8 +33,9 @@ const (
 // screen have to be laid out again.
 func (s *scene) at(now time.Time, o *Options, moved bool) moment {
 	m := moment{now: now, grid: s.grid}
-	quietSince := later(s.quietSince, s.messageEnd)
-	quietFor := func(limit time.Duration) bool { return limit != 0 && m.isPast(quietSince.Add(limit)) }
+	quietFor := func(limit time.Duration) bool {
+		return limit != 0 && m.isPast(s.quietSince.Add(limit)) && m.isPast(s.messageEnd.Add(limit))
+	}
 	dim, idle, dark := quietFor(o.DimAfter), quietFor(o.IdleAfter), quietFor(o.DarkAfter)
 
 	if (dim || dark) && s.brightness == unset {
@@ -104,13 +105,6 @@ func (m *moment) isPast(t time.Time) bool {
 // earlier returns the earlier of two times, of which zero means never.
 func earlier(a, b time.Time) time.Time {
 	if a.IsZero() || !b.IsZero() && b.Before(a) {
-		return b
-	}
-	return a
-}
-
-func later(a, b time.Time) time.Time {
-	if b.After(a) {
 		return b
 	}
 	return a

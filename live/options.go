@@ -27,9 +27,9 @@ type Options struct {
 	OnStatus func(Status)
 
 	// RefreshEvery is the time from one refresh to the next, and so about the
-	// longest that a screen stays wrong after a power cut. A refresh goes in
-	// slices, and holds no update back by more than a tenth of a second. The
-	// default is 5 s. A negative value turns the timer off.
+	// longest that a screen stays wrong after a power cut. A refresh holds no update
+	// back by more than a tenth of a second, unless a wrapper lacks Unwrap (see
+	// [vfd.Display]). The default is 5 s. A negative value turns the timer off.
 	RefreshEvery time.Duration
 
 	// CloseTimeout is how long Close tries to send the last screen. The default is 3 s.

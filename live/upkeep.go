@@ -100,11 +100,7 @@ func (u *upkeep) checkLink() {
 	if !isDue(u.nextCheck, time.Now()) {
 		return
 	}
-	type checker interface{ Check() error }
-	device, ok := u.device.(checker)
-	if !ok {
-		device, ok = iface.Innermost(u.device).(checker)
-	}
+	device, ok := iface.Innermost(u.device).(interface{ Check() error })
 	if !ok {
 		u.nextCheck = time.Time{}
 		return
