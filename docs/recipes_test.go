@@ -1,10 +1,14 @@
 package docs_test
 
 import (
+	"bytes"
 	"context"
 	"fmt"
+	"image/png"
 	"log"
 	"os"
+	"path/filepath"
+	"testing"
 	"time"
 
 	"github.com/bojanz/currency"
@@ -17,6 +21,7 @@ import (
 	"github.com/vfd/vfd/periphtext"
 	"github.com/vfd/vfd/picture/imagefile"
 	"github.com/vfd/vfd/samsung20l2"
+	"github.com/vfd/vfd/vfdtest"
 	"github.com/vfd/vfd/view"
 )
 
@@ -97,8 +102,8 @@ func Example_ownFont() {
 }
 
 func Example_logo() {
-	must(os.Chdir("../examples/kiosk"))
-	defer os.Chdir("../../docs")
+	must(os.Chdir("../examples/checkout/till"))
+	defer os.Chdir("../../../docs")
 	show(func(d *live.Display) error {
 		img, err := imagefile.Open("logo.png")
 		if err != nil {
@@ -169,4 +174,20 @@ func Example_periph() {
 	// Output:
 	// |21.5 °C             |
 	// |                    |
+}
+
+func savePNG(glass *vfdtest.Emulator, name string) error {
+	var file bytes.Buffer
+	if err := png.Encode(&file, glass.Image()); err != nil {
+		return err
+	}
+	return os.WriteFile(name, file.Bytes(), 0o644)
+}
+
+func TestASavedScreenOpens(t *testing.T) {
+	glass, name := vfdtest.NewFutaba1212(nil), filepath.Join(t.TempDir(), "screen.png")
+	must(savePNG(glass, name))
+	if img, err := imagefile.Open(name); err != nil || img.Bounds() != glass.Image().Bounds() {
+		t.Errorf("the file is not the glass's picture: %v", err)
+	}
 }

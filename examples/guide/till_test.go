@@ -13,14 +13,19 @@ import (
 
 func TestTheTotalReturnsAfterAPulledCable(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
+		const address = "futaba1212:hid"
 		glass, _ := vfdtest.New("futaba1212", nil)
-		d, _ := live.New(func() (vfd.Display, error) { return connect.OpenOn(glass, "futaba1212:hid") }, nil)
+		info, _ := connect.Info(address)
+		open := func() (vfd.Display, error) { return connect.OpenOn(glass, address) }
+		d, _ := live.New(open, &live.Options{Info: info})
 		defer d.Close()
 
 		sale := till{display: d}
-		sale.scan("Espresso", 2, 240)
+		if err := sale.scan("Espresso", 2, 240); err != nil {
+			t.Error(err)
+		}
 		d.Flush(t.Context())
-		glass.Expect(t, "Espresso                  4,80 €", "2 × 2,40 €", "Total 4,80 €")
+		glass.Expect(t, "Espresso\t4,80 €", "2 × 2,40 €", "Total 4,80 €")
 
 		glass.Unplug()
 		glass.PowerCycle()
@@ -28,6 +33,6 @@ func TestTheTotalReturnsAfterAPulledCable(t *testing.T) {
 		time.Sleep(time.Minute)
 		glass.Plug()
 		time.Sleep(time.Second)
-		glass.Expect(t, "Käsekuchen                3,80 €", "", "Total 8,60 €")
+		glass.Expect(t, "Käsekuchen\t3,80 €", "", "Total 8,60 €")
 	})
 }
