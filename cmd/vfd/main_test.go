@@ -210,6 +210,24 @@ func TestDemo(t *testing.T) {
 	run(t, "-d", "samsung16t2:sim?rows=1", "demo").ends(0).glass().Expect(t, "Total    12,90 €")
 }
 
+func TestDemoPlaysOnTheWorstModules(t *testing.T) {
+	for _, model := range vfdtest.Models() {
+		t.Run(model, func(t *testing.T) {
+			synctest.Test(t, func(t *testing.T) {
+				usual := run(t, "-d", model+":sim", "demo").ends(0)
+				worst := run(t, "-d", model+":sim?glass=worst", "demo").ends(0)
+				worst.glass().Expect(t, usual.glass().Lines()...)
+				screens := worst.stdout.String()
+				for _, text := range []string{"4,50", "9,30", "Card declined", "7,10", "12,90"} {
+					if got, want := strings.Count(screens, text), strings.Count(usual.stdout.String(), text); got != want || got == 0 {
+						t.Errorf("%q shows %d times, and %d on the usual module:\n%s", text, got, want, screens)
+					}
+				}
+			})
+		})
+	}
+}
+
 func TestQR(t *testing.T) {
 	for _, model := range []string{"samsung160s", "futaba1202", "futaba1212"} {
 		glass := run(t, "-d", model+":sim", "qr", "https://example.com/p/4711", "Scan to pay", "-5,00 €").ends(0).glass()

@@ -1,24 +1,121 @@
 package acceptance
 
 import (
-	"regexp"
+	"math/rand/v2"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"testing"
+	"time"
 
-	"github.com/vfd/vfd/view"
+	"github.com/vfd/vfd/internal/dev/modeltest"
 )
 
-func TestAnAmountThatChangesAfterASilentPowerCutIsWhole(t *testing.T) {
-	each(t, append([]rig{pole, s16t2, f1212}, commonPoles...), func(t *testing.T, b *bench) {
-		for _, amount := range []string{"11290", "11390"} {
-			b.must(view.Show(b.Display, view.Line("Gold", amount), view.Total("Total", amount)))
-			numbers := regexp.MustCompile(`\d+`).FindAllString(strings.Join(b.glass.Lines(), "\n"), -1)
-			if !slices.Equal(slices.Compact(numbers), []string{amount}) {
-				t.Errorf("%s shows as %q", amount, b.glass.Lines())
+// Such pairs once left a part of the second total on the glass, such as 49,21.
+func TestATotalThatChangesAfterASilentPowerCutIsWhole(t *testing.T) {
+	eachCounter(t, everyShop, func(c *counter) {
+		for _, totals := range [][2]string{
+			{"134,65", "149,21"}, {"148,05", "153,46"}, {"-14,25 €", "-16,15 €"}, {"93,91 €", "98,89 €"}, {"$213.29", "$236.55"}, {"$1,112.90", "$1,113.90"},
+		} {
+			c.show(c.partsOf(event{Screen: "item", Name: "Tea", Amount: "2,60", Total: totals[0]}))
+			time.Sleep(11 * time.Second)
+			c.glass.PowerCycle()
+			c.show(c.partsOf(event{Screen: "item", Name: "Tea", Amount: "2,60", Total: totals[1]}))
+			if !c.reads(totals[1]) {
+				c.t.Errorf("after %s, %s shows as %q", totals[0], totals[1], c.glass.Lines())
 			}
-			b.glass.PowerCycle()
-			b.glass.ClearViolations()
 		}
 	})
+}
+
+// tills write an amount of the day, such as "12,90 €", each in its own way.
+var tills = []func(amount string) string{
+	func(amount string) string { return amount },
+	func(amount string) string { return "-" + amount },
+	func(amount string) string { return strings.TrimSuffix(amount, " €") },
+	func(amount string) string { return "$" + strings.NewReplacer(",", ".", " €", "").Replace(amount) },
+	func(amount string) string { return "1." + strings.Repeat("0", 3-strings.Index(amount, ",")) + amount },
+}
+
+func TestAmountsAreWholeWheneverThePowerIsCut(t *testing.T) {
+	eachCounter(t, everyShop, func(c *counter) {
+		dice := rand.New(rand.NewPCG(21, 1))
+		cutter := &cutter{counter: c, dice: dice}
+		events := c.day()
+		write, checked := tills[0], 0
+		var before event
+		for i, e := range events[:len(events)-1] {
+			if e.Screen == "idle" {
+				write = modeltest.Pick(dice, tills...)
+			}
+			for _, amount := range []*string{&e.Amount, &e.Total} {
+				if *amount != "" {
+					*amount = write(*amount)
+				}
+			}
+			pause := events[i+1].wait()
+			cutsBefore := cutter.cuts.Load()
+			cutter.arm(pause)
+			c.show(c.partsOf(e))
+			// An amount that was on its way during the cut did not change after it.
+			if cutter.cuts.Load() == cutsBefore {
+				for _, amount := range changedAmounts(before, e) {
+					if checked++; !c.reads(amount) {
+						c.t.Errorf("screen %d: after %+v, %s shows as %q", i+1, before, amount, c.glass.Lines())
+					}
+				}
+			}
+			before = e
+			time.Sleep(pause)
+		}
+		if cuts := int(cutter.cuts.Load()); cuts < len(events)/3 || checked < len(events)/2 {
+			c.t.Errorf("only %d cuts and %d amounts in %d screens", cuts, checked, len(events))
+		}
+	})
+}
+
+func changedAmounts(before, after event) []string {
+	var changed []string
+	if after.Amount != before.Amount {
+		changed = append(changed, after.Amount)
+	}
+	if after.Total != before.Total {
+		changed = append(changed, after.Total)
+	}
+	return slices.DeleteFunc(changed, func(amount string) bool { return amount == "" })
+}
+
+// cutter cuts the power of a counter's module at random moments.
+type cutter struct {
+	*counter
+	dice *rand.Rand
+	cuts atomic.Int32
+}
+
+// arm cuts the power, three times in four, before the next screen or soon after.
+// On a link that takes time, a cut by the clock can fall inside a command.
+func (c *cutter) arm(pause time.Duration) {
+	switch c.dice.IntN(4) {
+	case 0:
+		time.AfterFunc(time.Duration(c.dice.Int64N(int64(pause))), c.cut)
+	case 1:
+		time.AfterFunc(time.Duration(c.dice.Int64N(int64(100*time.Millisecond))), c.cut)
+	case 2:
+		c.cutAfter(1 + c.dice.IntN(30))
+	}
+}
+
+func (c *cutter) cutAfter(commands int) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.watch = func() {
+		if commands--; commands == 0 {
+			c.cut()
+		}
+	}
+}
+
+func (c *cutter) cut() {
+	c.glass.PowerCycle()
+	c.cuts.Add(1)
 }
