@@ -41,6 +41,7 @@ type Device struct {
 
 var _ interface {
 	vfd.Display
+	fmt.Stringer
 	Missing(text string) []string
 	Check() error
 } = (*Device)(nil)

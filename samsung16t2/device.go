@@ -30,6 +30,7 @@ type Device struct {
 
 var _ interface {
 	vfd.Display
+	fmt.Stringer
 	Missing(text string) []string
 } = (*Device)(nil)
 

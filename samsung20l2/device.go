@@ -1,6 +1,8 @@
 package samsung20l2
 
 import (
+	"fmt"
+
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/core"
 	"github.com/vfd/vfd/internal/escpos"
@@ -28,6 +30,7 @@ type Device struct {
 
 var _ interface {
 	vfd.Display
+	fmt.Stringer
 	Missing(text string) []string
 	Check() error
 } = (*Device)(nil)

@@ -2,14 +2,13 @@ package selftest
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/connect"
 )
-
-// narrowing are the options that would hide part of the module from the test.
-var narrowing = []string{"brightness", "rows", "font", "language", "wideglyphs"}
 
 // address is one that package connect has accepted, with each part as it was typed.
 type address struct {
@@ -39,6 +38,16 @@ func (a address) model() string {
 	name, _, _ := strings.Cut(a.target, ":")
 	info, _ := connect.Info(name + ":sim")
 	return info.Model
+}
+
+// underTest leaves out the options that would hide part of the module from the test.
+func (a address) underTest() address {
+	return a.without("brightness", "rows", "font", "language", "wideglyphs")
+}
+
+func (a address) info() vfd.Info {
+	info, _ := connect.Info(a.underTest().String())
+	return info
 }
 
 // as returns the address of another model on the same link.
@@ -93,6 +102,14 @@ func (a address) set(name, value string) address {
 	a = a.without(name)
 	a.options = append(a.options, name+"="+value)
 	return a
+}
+
+// withNumber sets an option, or leaves it out if n is its default.
+func (a address) withNumber(name string, n, byDefault int) address {
+	if n == byDefault {
+		return a.without(name)
+	}
+	return a.set(name, strconv.Itoa(n))
 }
 
 // with sets a boolean option whose default is off.

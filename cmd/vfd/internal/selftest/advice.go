@@ -4,22 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-
-	"github.com/vfd/vfd"
 )
 
-// supplies are the datasheets' greatest currents.
-var supplies = map[string]string{
-	"samsung20l2": "1.2 A at 5 V, 550 mA at 12 V or 300 mA at 24 V",
-	"samsung16t2": "200 mA at 5 V",
-	"samsung160s": "700 mA at 5 V",
-	"futaba1202":  "700 mA at 5 V",
-	"futaba1212":  "1.4 A at 5 V",
-}
-
-func supply(model string) string { return cmp.Or(supplies[model], "the current on its label") }
-
 const (
+	otherROM = "Some characters are wrong: this module's ROM differs from the driver's table, and text with them " +
+		"will be wrong too. Please report which, with the module's label."
+	noGlyphs = "Other characters stand in their place: the module is a look-alike without user glyphs."
+	badDots  = "They are upside down or scrambled: this module packs its dots in another order than the driver. " +
+		"Please report that, with its label."
 	lostCharacters = "Parts are missing or shifted: characters are lost on the way. Try a shorter cable, or set the " +
 		"display to a lower baud rate."
 	wrongPort = `Nothing: the display cannot answer, so the wrong port gives no error; "vfd list" shows them all. ` +
@@ -30,6 +22,7 @@ const (
 		"board's own UART pins give the opposite polarity; use an RS-232 adapter, or add a MAX232."
 	noWires          = "An emulator has no wires to get wrong. If its picture is wrong, please report a fault in this program."
 	wrongAnswer      = "An earlier answer may have been wrong. Run the test again, and if it ends the same way, please report it."
+	otherSize        = "the module has another size, so check the model in the address."
 	jumpersAtPowerOn = "After moving a jumper, switch the module off and on."
 	gpioOrder        = "Wrong characters: data wires are swapped or loose. data= lists the lowest bit first"
 )
@@ -94,19 +87,12 @@ var wiring = map[string][]string{
 	},
 }
 
-func otherSize(info vfd.Info) string {
-	if info.Model == "samsung16t2" {
-		return "the module has another width. Count the characters' places in a row, and add that to the address, as in cols=20."
-	}
-	return "the module has another size, so check the model in the address."
-}
-
 // linkAdvice says why not even plain text may arrive.
-func linkAdvice(model string, a address) []string {
+func linkAdvice(a address) []string {
 	if a.link() == "sim" {
 		return []string{noWires}
 	}
-	advice := []string{"Nothing at all: check the supply, " + supply(model) + ", and that host and module share a ground."}
+	advice := []string{"Nothing at all: check the supply, " + models[a.model()].supply + ", and that host and module share a ground."}
 	if a.link() == "uart" {
 		advice = append(advice, fmt.Sprintf("Nonsense, or only some characters: the module's baud rate or parity is not the "+
 			"address's, which has baud=%s and parity=%s.", cmp.Or(a.value("baud"), "9600"), cmp.Or(a.value("parity"), "none")))
@@ -114,7 +100,7 @@ func linkAdvice(model string, a address) []string {
 	if a.link() == "tcp" {
 		return append(advice, serverSettings)
 	}
-	if own, ok := wiring[model+":"+a.link()]; ok {
+	if own, ok := wiring[a.model()+":"+a.link()]; ok {
 		return append(advice, own...)
 	}
 	return append(advice, wrongPort, rs232Levels)
@@ -131,10 +117,15 @@ func noRateAdvice(a address) []string {
 		"Nonsense each time: the display may have a parity or a rare speed. Name them, as in '%s?parity=even&baud=1200'.", a.device())}
 }
 
+func thirdWayAdvice(a address) []string {
+	return append([]string{"Neither reading gave the right picture. If it is the same each time, this module reads its " +
+		"datasheet in a third way: please report what you saw, with the module's label."}, lostBytesAdvice(a)...)
+}
+
 // lostBytesAdvice says why a link that carries a little text may spoil more.
-func lostBytesAdvice(model string, a address) []string {
+func lostBytesAdvice(a address) []string {
 	const lost = "Parts are missing or shifted: "
-	switch link := a.link(); {
+	switch model, link := a.model(), a.link(); {
 	case link == "sim":
 		return []string{noWires}
 	case slices.Contains(poleModels, model):

@@ -71,6 +71,10 @@ func (p *person) Read(b []byte) (int, error) {
 		}
 	case strings.Contains(page, "How many arrows"):
 		reply = strconv.Itoa(arrowsOn(p.glass.Dots()))
+	case strings.Contains(page, "number of the last column"):
+		lines := p.glass.Lines()
+		last := len(lines[0]) - 1
+		reply = lines[0][last:] + lines[1][last:]
 	case p.sees(page):
 		reply = "y"
 	}
@@ -115,6 +119,8 @@ func (p *person) sees(page string) bool {
 		return strings.Contains(strings.Join(p.glass.Lines(), ""), strings.Split(description, `"`)[1])
 	case says("both rows full of arrows that point up"):
 		return arrowsOn(p.glass.Dots()) == 40
+	case says("no more to their right"):
+		return slices.Equal(p.glass.Lines(), framed)
 	case framed != nil:
 		return p.glass.Shows(framed...)
 	}
@@ -133,14 +139,6 @@ func (p *person) seesPicture(says func(string) bool) bool {
 		return litJust(dots, func(at image.Point) bool { return !cursorBar(at.Y) })
 	case says("a bar below each"):
 		return litJust(dots, func(at image.Point) bool { return at.Y%8 == 7 })
-	case says("four angles"):
-		arm := 0
-		for lit(dots, image.Pt(arm, 0)) {
-			arm++
-		}
-		return arm > 2 && arm < screen.Dy()/2 && litJust(dots, func(at image.Point) bool {
-			return onEdge(screen)(at) && min(at.X, screen.Dx()-1-at.X) < arm && min(at.Y, screen.Dy()-1-at.Y) < arm
-		})
 	case says("three unbroken squares"):
 		return seesThreeSquares(dots) && strings.Contains(strings.Join(p.glass.Lines(), ""), " Welcome")
 	case says("all round the edge"):

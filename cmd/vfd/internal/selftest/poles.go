@@ -1,6 +1,7 @@
 package selftest
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -11,8 +12,6 @@ import (
 )
 
 const (
-	pages  = "pages"
-	glyphs = "glyphs"
 	// enoughGlyphs is the option's default. The driver uses no more than a screenful.
 	enoughGlyphs = 95
 	// glyphCodes are those that the driver gives its glyphs, in its order.
@@ -22,38 +21,42 @@ const (
 // poleModels can be taken for each other.
 var poleModels = []string{"escpos", "cd5220", "logic", "samsung20l2"}
 
-// poleSteps find a pole display's options. Each looks at the address when its
-// turn comes, since a search learns the model on the way.
-func poleSteps() []step {
-	escposOnly := func(a address) string {
-		if a.model() != "escpos" {
-			return "this display has no such choice"
-		}
-		return ""
+// poleSteps find a pole display's options.
+func poleSteps(a address) []step {
+	letters := foreignLetters(a)
+	shapes := step{title: "Shapes of its own", find: (*tester).findGlyphs}
+	if a.model() != "escpos" {
+		letters.leftOut = "this display has no such choice"
+		shapes.leftOut = letters.leftOut
 	}
-	prices := step{title: "Changing a price", point: new(partialUpdates(anyPole)), essential: true, advice: []string{lostCharacters}}
-	prices.skip = func(a address) string {
-		if a.model() == "cd5220" {
-			return "this display gets whole rows anyway"
-		}
-		return ""
-	}
-	return []step{
-		{title: "Foreign letters", find: (*tester).findPages, skip: escposOnly},
-		{title: "Shapes of its own", find: (*tester).findGlyphs, skip: escposOnly},
-		prices,
-	}
+	return []step{letters, shapes, changingAPrice(a)}
 }
 
-// poleOpenPoints are those of poleSteps that a known model has.
-func poleOpenPoints(info vfd.Info, a address) []step {
-	if info.Model == "cd5220" && a.has(wholeRows) {
-		return []step{{
-			title: "Changing a price", scenes: []scene{partialUpdates(info).trials[0].scene},
-			advice: []string{"The display loses characters when part of a row changes. Take wholerows out of the address."},
-		}}
+// polePoints are those of poleSteps that a known model has.
+func polePoints(_ vfd.Info, a address) []step {
+	return slices.DeleteFunc(poleSteps(a), func(s step) bool { return s.leftOut != "" })
+}
+
+// changingAPrice changes text that only the command to move the cursor reaches.
+func changingAPrice(a address) step {
+	v := textScene(anyPole, "these two prices, with no digit missing and no #:", "Price    1.25 each", "Total    7.50 to pay")
+	v.draw = func(d vfd.Display) error {
+		return cmp.Or(d.Show("Price    #### each", "Total    #### to pay"), d.PrintAt(9, 0, "1.25"), d.PrintAt(9, 1, "7.50"))
 	}
-	return slices.DeleteFunc(poleSteps(), func(s step) bool { return s.skip(a) != "" })
+	s := step{title: "Changing a price"}
+	switch {
+	case a.model() != "cd5220":
+		s.doubt = "Some displays lose a character when only part of a row changes."
+		s.trials = offThenOn(a, wholeRows, v)
+		s.essential = true
+		s.advice = []string{lostCharacters}
+	case a.has(wholeRows):
+		s.scenes = []scene{v}
+		s.advice = []string{"The display loses characters when part of a row changes. Take wholerows out of the address."}
+	default:
+		s.leftOut = "this display gets whole rows anyway"
+	}
+	return s
 }
 
 // inESCPOS resets a display that is known to speak ESC/POS, and then sends data.
@@ -71,16 +74,14 @@ type letter struct {
 type numbering struct {
 	model, pages string
 	letters      []letter
-	// larger has all these pages and more.
-	larger *numbering
 }
+
+var auresLetters = []letter{{19, 0xD5, '€'}, {11, 0x86, 'Ж'}, {9, 0x9D, 'Ł'}, {12, 0xDF, 'Я'}, {17, 0xEB, 'λ'}}
 
 var numberings = []numbering{
 	{model: "escpos", pages: "epson", letters: []letter{{19, 0xD5, '€'}, {17, 0x86, 'Ж'}, {18, 0x9D, 'Ł'}, {2, 0xC6, 'ã'}, {16, 0xDE, 'Þ'}}},
-	{
-		model: "escpos", pages: "aures", letters: []letter{{19, 0xD5, '€'}, {11, 0x86, 'Ж'}, {9, 0x9D, 'Ł'}, {12, 0xDF, 'Я'}, {17, 0xEB, 'λ'}},
-		larger: &numbering{model: "escpos", pages: "aures300", letters: []letter{{18, 0xA3, 'Ł'}, {18, 0x8E, 'Ž'}}},
-	},
+	{model: "escpos", pages: "aures300", letters: append([]letter{{18, 0x8E, 'Ž'}}, auresLetters...)},
+	{model: "escpos", pages: "aures", letters: auresLetters},
 	// It has the commands of ESC/POS, but numbers and a driver of its own.
 	{model: "samsung20l2", letters: []letter{{2, 0x86, 'Ж'}, {7, 0x9D, 'Ł'}, {1, 0xC6, 'ã'}, {3, 0xA2, 'λ'}}},
 	// The one page that a shop would miss most.
@@ -99,50 +100,27 @@ func (n numbering) scene() scene {
 	return v
 }
 
-func (t *tester) findPages(ctx context.Context) (bool, error) {
-	t.person.say("Each make keeps its foreign letters in other places. " + noFault)
-	ownList := strings.Contains(t.result.value(pages), ":")
-	for i, n := range numberings {
-		if ownList && strings.Contains(n.pages, ":") || n.model != "escpos" && t.working.link() == "sim" {
-			continue
-		}
-		if i > 0 {
-			t.person.say("Trying another make's.")
-		}
-		seen, err := t.ask(ctx, t.working, n.scene())
-		if seen && n.larger != nil {
-			t.person.say("Some of this make have more.")
-			var more bool
-			more, err = t.ask(ctx, t.working, n.larger.scene())
-			if more {
-				n = *n.larger
-			}
-		}
-		if err != nil {
-			return false, err
-		}
-		if seen {
-			t.adoptNumbering(n)
-			return true, nil
-		}
+func (n numbering) finding(a address) finding {
+	if n.model != "escpos" {
+		return finding{a.as(n.model).without(pages, glyphs), "This is a Samsung 20L203DA12, or a display like it."}
 	}
-	if ownList {
-		t.person.say("It is of no make that this test knows. Your list of pages stays in the address, untested.")
-	} else {
-		t.person.say("The driver will use only the letters that every make has.")
-		t.change(func(a address) address { return a.without(pages) })
-	}
-	return true, nil
+	return finding{a.set(pages, n.pages), "This display can use the option pages=" + n.pages + "."}
 }
 
-func (t *tester) adoptNumbering(n numbering) {
-	if n.model != "escpos" {
-		t.person.say("This is a Samsung 20L203DA12, or a display like it.")
-		t.change(func(a address) address { return a.as(n.model).without(pages, glyphs) })
-		return
+func foreignLetters(a address) step {
+	s := step{title: "Foreign letters", doubt: "Each make keeps its foreign letters in other places."}
+	s.otherwise = &finding{a.without(pages), "The driver will use only the letters that every make has."}
+	ownList := strings.Contains(a.value(pages), ":")
+	if ownList {
+		s.otherwise = &finding{a, "It is of no make that this test knows. Your list of pages stays in the address, untested."}
 	}
-	t.person.say("This display can use the option pages=" + n.pages + ".")
-	t.change(func(a address) address { return a.set(pages, n.pages) })
+	for _, n := range numberings {
+		if ownList && strings.Contains(n.pages, ":") || n.model != "escpos" && a.link() == "sim" {
+			continue
+		}
+		s.trials = append(s.trials, trial{n.scene(), a, n.finding(a)})
+	}
+	return s
 }
 
 // arrows fills the screen with arrows, by the codes that the driver has for
@@ -161,7 +139,7 @@ func arrows() *probe {
 
 func (t *tester) findGlyphs(ctx context.Context) (bool, error) {
 	t.person.say("Most displays can learn the shapes of letters that they lack, such as €. Some makes store these " +
-		"for good, in place of shapes that another program has taught them. Answer n, and the driver will send none.")
+		"for good, in place of shapes that another program has taught them. If you answer n, the driver will send none.")
 	agreed, err := t.person.agrees(ctx, "Send shapes?")
 	if err != nil {
 		return false, err
@@ -173,16 +151,14 @@ func (t *tester) findGlyphs(ctx context.Context) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	t.person.say(fmt.Sprintf("The address gets the option glyphs=%d.", room))
 	// Even the default is worth saying: a driver that is not told repaints after each definition.
-	t.change(func(a address) address { return a.set(glyphs, strconv.Itoa(room)) })
-	// A driver would leave the arrows standing in the display's memory.
-	return true, t.send(t.working, inESCPOS(""))
+	t.adopt(finding{t.address.set(glyphs, strconv.Itoa(room)), fmt.Sprintf("The address gets the option glyphs=%d.", room)})
+	return true, nil
 }
 
 func (t *tester) countGlyphs(ctx context.Context) (int, error) {
 	t.person.say("Not all can learn equally many. " + noFault)
-	all, err := t.ask(ctx, t.working, scene{probe: arrows(), looks: "both rows full of arrows that point up, and nothing else."})
+	all, err := t.ask(ctx, t.address, scene{probe: arrows(), looks: "both rows full of arrows that point up, and nothing else."})
 	if all || err != nil {
 		return enoughGlyphs, err
 	}

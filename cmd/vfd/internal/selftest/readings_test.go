@@ -251,6 +251,7 @@ func TestFindsWhatALinkOrAFaultNeeds(t *testing.T) {
 		{glass{PacedI2C: true}, "futaba1212:i2c:bus", "futaba1212:i2c:bus?paced"},
 		{glass{NoRAMGlyphs: true}, "futaba1212:uart:port", "futaba1212:uart:port?nocache"},
 		{glass{NoMemoryCopies: true}, "futaba1212:uart:port", "futaba1212:uart:port?noboxwrites"},
+		{glass{Worst: true}, "futaba1212:uart:port", "futaba1212:uart:port?noboxwrites"},
 		{glass{RowWiseBoxes: true}, "futaba1212:uart:port", "futaba1212:uart:port"},
 		{glass{LiveGlyphs: true, RenewGlyphs: true}, "futaba1212:uart:port", "futaba1212:uart:port"},
 		{
@@ -267,6 +268,59 @@ func TestFindsWhatALinkOrAFaultNeeds(t *testing.T) {
 				p.mustPass(k.test(p, c.given), c.want)
 				k.glass.Expect(t, "vfd selftest", "Passed")
 			})
+		})
+	}
+}
+
+func TestFindsTheWidthOfA16T202sSibling(t *testing.T) {
+	const module = "samsung16t2:i2c:bus"
+	for _, c := range []struct {
+		cols        int
+		given, want string
+	}{
+		{16, "", ""},
+		{20, "", "?cols=20"},
+		{20, "?Cols=0x14&rows=1", "?Cols=0x14&rows=1"},
+		{40, "?cols=20", "?cols=40"},
+		{16, "?cols=20", ""},
+		{24, "?cols=8", "?cols=24"},
+		{8, "?cols=8", "?cols=8"},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			k, p := deskWith("samsung16t2", vfdtest.Options{Cols: c.cols}), &person{t: t}
+			earlier, _, err := k.open(module + "?cols=40")
+			if err != nil {
+				t.Fatal(err)
+			}
+			if err := errors.Join(earlier.Show(strings.Repeat("old ", 10)), earlier.Close()); err != nil {
+				t.Fatal(err)
+			}
+			p.mustPass(k.test(p, module+c.given), module+c.want)
+			if wasAsked := strings.Contains(p.said(), "last column?"); wasAsked != (c.given != c.want) {
+				t.Errorf("only a wrong width needs a number:\n%s", &p.terminal)
+			}
+		})
+	}
+}
+
+func TestAWidthThatCannotBeReadFails(t *testing.T) {
+	var out strings.Builder
+	err := Run(t.Context(), "samsung16t2:sim", strings.NewReader("y\nn\n41\n0\n"), &out, nil)
+	if !errors.Is(err, errWrongPicture) || !strings.HasSuffix(err.Error(), "at: Width") || !strings.Contains(out.String(), "from 0 to 40") {
+		t.Errorf("error %v after:\n%s", err, &out)
+	}
+}
+
+func TestPassesOnEachWorstEmulator(t *testing.T) {
+	for _, model := range vfdtest.Models() {
+		synctest.Test(t, func(t *testing.T) {
+			address := model + ":sim?glass=worst"
+			want := address
+			if model == "escpos" {
+				want += "&glyphs=95"
+			}
+			p := &person{t: t}
+			p.mustPass(Run(t.Context(), address, p, &p.terminal, p.lookAt), want)
 		})
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/vfd/vfd"
@@ -51,6 +50,12 @@ var commandSets = []commandSet{
 	{"logic", "Logic Controls", "\x11\x10\x14%[2]s\x10\x00%[1]s"},
 }
 
+// commandSetOf gives a 20L203DA12 the first set, since it moves its cursor likewise.
+func commandSetOf(model string) commandSet {
+	i := slices.IndexFunc(commandSets, func(s commandSet) bool { return s.model == model })
+	return commandSets[max(i, 0)]
+}
+
 // greeting is two rows of text, which are right only on a display that speaks the set.
 func (s commandSet) greeting() scene {
 	const welcome = "       WELCOME"
@@ -82,27 +87,14 @@ func portAddress(given string) (a address, isPort bool) {
 
 // search finds out what pole display is on the line of a.
 func (t *tester) search(ctx context.Context, a address) error {
-	t.result = a.as(commandSets[0].model).only(lineOptions...)
-	t.working = t.result.without(narrowing...)
+	t.address = a.as(commandSets[0].model).only(lineOptions...)
 	t.failed = nil
 	t.report.module = "pole display of unknown make"
 	t.person.heading("A few questions will show what kind of display is at " + a.device() + ". " +
 		"It may show nonsense on the way, which does it no harm. " + noFault)
-	return t.walk(ctx, anyPole, slices.Concat([]step{
-		{title: "Speed", find: (*tester).findRate, essential: true, advice: noRateAdvice(a)},
-		{title: "Commands", find: (*tester).findCommands, essential: true, advice: []string{
-			"The display takes text, but is set to other commands than ESC/POS, CD5220 or Logic Controls. Most can be " +
-				`changed by switches under the base, or by the maker's set-up program: choose "ESC/POS" or "Epson".`,
-		}},
-	}, poleSteps(), lastTillSteps([]string{lostCharacters, wrongAnswer})))
-}
-
-// greet is a pole display's first text. It is a probe, since at the wrong baud
-// rate a driver's unbroken bytes can turn into a command that stores a setting.
-func (t *tester) greet(ctx context.Context) (bool, error) {
-	i := slices.IndexFunc(commandSets, func(s commandSet) bool { return s.model == t.working.model() })
-	// A 20L203DA12 moves its cursor as in the first set.
-	return t.ask(ctx, t.working, commandSets[max(i, 0)].greeting())
+	return t.walk(ctx, func(a address) []step {
+		return slices.Concat([]step{speed(a), commands(a)}, poleSteps(a), lastTillSteps(a, []string{lostCharacters, wrongAnswer}))
+	})
 }
 
 // offerSearch asks whether to search the line on which a pole display showed nothing or nonsense.
@@ -112,49 +104,29 @@ func (t *tester) offerSearch(ctx context.Context) (bool, error) {
 	return t.person.agrees(ctx, "Go on to them?")
 }
 
-func (t *tester) findRate(ctx context.Context) (bool, error) {
-	tries := []int{t.working.baud()}
-	if t.working.link() == "uart" { // a server's rate is set on the server
+func speed(a address) step {
+	tries := []int{a.baud()}
+	if a.link() == "uart" { // a server's rate is set on the server
 		tries = append(tries, slices.DeleteFunc(slices.Clone(rates), func(rate int) bool { return rate == tries[0] })...)
 	}
-	for i, rate := range tries {
-		if i > 0 {
-			t.person.say("Trying another speed.")
-		}
+	s := step{title: "Speed", essential: true, advice: noRateAdvice(a)}
+	for _, rate := range tries {
 		// The rate is in the text, so that what an earlier try left cannot pass for this one.
 		text := fmt.Sprint("SPEED ", rate)
-		a := t.working.set("baud", strconv.Itoa(rate))
-		seen, err := t.ask(ctx, a, scene{probe: inAnySet(text), looks: fmt.Sprintf("%q somewhere on the display.", text)})
-		if err != nil {
-			return false, err
-		}
-		if seen {
-			t.change(func(a address) address {
-				if rate == usualBaud {
-					return a.without("baud")
-				}
-				return a.set("baud", strconv.Itoa(rate))
-			})
-			return true, nil
-		}
+		v := scene{probe: inAnySet(text), looks: fmt.Sprintf("%q somewhere on the display.", text)}
+		atRate := a.withNumber("baud", rate, usualBaud)
+		s.trials = append(s.trials, trial{v, atRate, finding{address: atRate}})
 	}
-	return false, nil
+	return s
 }
 
-func (t *tester) findCommands(ctx context.Context) (bool, error) {
-	for i, set := range commandSets {
-		if i > 0 {
-			t.person.say("Trying other commands.")
-		}
-		seen, err := t.ask(ctx, t.working, set.greeting())
-		if err != nil {
-			return false, err
-		}
-		if seen {
-			t.person.say("The display speaks " + set.name + ".")
-			t.change(func(a address) address { return a.as(set.model) })
-			return true, nil
-		}
+func commands(a address) step {
+	s := step{title: "Commands", essential: true, advice: []string{
+		"The display takes text, but is set to other commands than ESC/POS, CD5220 or Logic Controls. Most can be " +
+			`changed by switches under the base, or by the maker's set-up program: choose "ESC/POS" or "Epson".`,
+	}}
+	for _, set := range commandSets {
+		s.trials = append(s.trials, trial{set.greeting(), a, finding{a.as(set.model), "The display speaks " + set.name + "."}})
 	}
-	return false, nil
+	return s
 }

@@ -82,7 +82,7 @@ func TestASearchFindsEveryMakeAtEveryRate(t *testing.T) {
 			if printed := k.glass.Printed(); len(printed) > 0 {
 				t.Errorf("at %d baud a printer would get %q", baud, printed)
 			}
-			if baud == 9600 && (p.asked > 13 || m.glass.Glyphs == nil && p.asked > 10) {
+			if baud == 9600 && (p.asked > 14 || m.glass.Glyphs == nil && p.asked > 10) {
 				t.Errorf("%d questions:\n%s", p.asked, &p.terminal)
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/vfd/vfd"
@@ -44,10 +45,8 @@ type tester struct {
 	render   func(*vfdtest.Emulator)
 	person   *dialogue
 
-	// working is the address under test, and result the one to recommend. Both
-	// gain the options that the person's answers call for.
-	working, result address
-
+	// address gains the options that the person's answers call for.
+	address address
 	// probed is where the last probe went, unless a driver came after it.
 	probed *address
 
@@ -68,37 +67,29 @@ func (t *tester) run(ctx context.Context, given string) error {
 		t.person.say(howToAnswer)
 		return t.search(ctx, a)
 	}
-	t.result = a.without(noCache, noBoxWrites) // the steps that use the cache find these afresh
-	t.working = t.result.without(narrowing...)
-	info, err := connect.Info(t.working.String())
-	if err != nil {
-		return err
-	}
-	t.report.module = info.PartNumber
-	t.person.say(fmt.Sprintf("Self-test of the %s at %s", info.PartNumber, given))
+	t.address = a.without(models[a.model()].afresh...)
+	t.report.module = a.info().PartNumber
+	t.person.say(fmt.Sprintf("Self-test of the %s at %s", t.report.module, given))
 	t.person.say(howToAnswer)
-	return t.walk(ctx, info, stepsFor(info, t.working))
+	return t.walk(ctx, stepsFor)
 }
 
-// change applies a finding to both addresses.
-func (t *tester) change(f func(address) address) {
-	t.working = f(t.working)
-	t.result = f(t.result)
-}
-
-// walk takes the steps, gives the verdict and closes the display.
-func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
-	// What the test is to find out, it does not take from the address.
-	for _, s := range steps {
-		if s.point != nil && !s.point.keptUntilAsked {
-			t.change(func(a address) address { return a.without(s.point.option) })
-		}
-	}
+// walk takes the steps, gives the verdict and closes the display. It asks for
+// the plan anew after each step, which may have found a width, a model or an option.
+func (t *tester) walk(ctx context.Context, plan func(address) []step) error {
+	var done []string
 	leftOut := 0
-	for i, s := range steps {
-		t.person.heading(fmt.Sprintf("Step %d of %d: %s", i+1, len(steps), s.title))
-		if s.skip != nil && s.skip(t.working) != "" {
-			t.person.say("Left out: " + s.skip(t.working) + ".")
+	for {
+		ahead := slices.DeleteFunc(plan(t.address), func(s step) bool { return slices.Contains(done, s.title) })
+		if len(ahead) == 0 {
+			return t.conclude(len(done)-leftOut, leftOut)
+		}
+		s := ahead[0]
+		place := fmt.Sprintf("%d of %d", len(done)+1, len(done)+len(ahead))
+		done = append(done, s.title)
+		t.person.heading(fmt.Sprintf("Step %s: %s", place, s.title))
+		if s.leftOut != "" {
+			t.person.say("Left out: " + s.leftOut + ".")
 			leftOut++
 			continue
 		}
@@ -107,11 +98,11 @@ func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
 		var stop stopped
 		switch {
 		case errors.As(err, &stop):
-			t.person.heading(fmt.Sprintf("Stopped at step %d of %d: %s. The test is unfinished.", i+1, len(steps), stop))
-			return errors.Join(t.failure(), t.leave("Unfinished"))
+			t.person.heading(fmt.Sprintf("Stopped at step %s: %s. The test is unfinished.", place, stop))
+			return t.end("Unfinished")
 		case err != nil:
 			if errors.Is(err, vfd.ErrLink) {
-				t.person.advise(linkAdvice(info.Model, t.working))
+				t.person.advise(linkAdvice(t.address))
 			}
 			t.report.err = err
 			return errors.Join(fmt.Errorf("%s: %w", s.title, err), t.close())
@@ -119,22 +110,21 @@ func (t *tester) walk(ctx context.Context, info vfd.Info, steps []step) error {
 			t.failed = append(t.failed, s.title)
 			t.report.fail()
 			t.person.advise(s.advice)
-			if s.doubtsMake && t.working.link() != "sim" {
+			if s.doubtsMake && t.address.link() != "sim" {
 				wanted, err := t.offerSearch(ctx)
 				if err != nil {
-					return errors.Join(t.failure(), t.leave("Failed"))
+					return t.end("Failed")
 				}
 				if wanted {
-					return t.search(ctx, t.result)
+					return t.search(ctx, t.address)
 				}
 			}
 			if s.essential {
 				t.person.heading("The other steps depend on this one. Put it right and run the test again.")
-				return errors.Join(t.failure(), t.leave("Failed"))
+				return t.end("Failed")
 			}
 		}
 	}
-	return t.conclude(len(steps)-leftOut, leftOut)
 }
 
 func (t *tester) conclude(taken, leftOut int) error {
@@ -152,16 +142,18 @@ func (t *tester) conclude(taken, leftOut int) error {
 		t.person.say("That was an emulator, which says nothing about a real module.")
 	}
 	t.person.say("The address to use (in a shell, put it in quotes):")
-	t.person.quote(t.result.String())
-	t.report.address = t.result.String()
-	return errors.Join(t.failure(), t.leave(outcome))
+	t.report.address = t.address.String()
+	t.person.quote(t.report.address)
+	return t.end(outcome)
 }
 
-func (t *tester) failure() error {
+// end leaves the outcome on the display, and names the steps that failed.
+func (t *tester) end(outcome string) error {
+	err := t.leave(outcome)
 	if len(t.failed) == 0 {
-		return nil
+		return err
 	}
-	return fmt.Errorf("%w at: %s", errWrongPicture, strings.Join(t.failed, ", "))
+	return errors.Join(fmt.Errorf("%w at: %s", errWrongPicture, strings.Join(t.failed, ", ")), err)
 }
 
 // take goes through one step, up to its first wrong picture.
@@ -169,11 +161,11 @@ func (t *tester) take(ctx context.Context, s step) (passed bool, err error) {
 	switch {
 	case s.find != nil:
 		return s.find(t, ctx)
-	case s.point != nil:
+	case s.trials != nil:
 		return t.settle(ctx, s)
 	}
 	for _, v := range s.scenes {
-		passed, err = t.ask(ctx, t.working, v)
+		passed, err = t.ask(ctx, t.address, v)
 		if err != nil || !passed {
 			break
 		}
@@ -186,52 +178,4 @@ func (t *tester) undo(s step) error {
 		return nil
 	}
 	return s.undo(t.display)
-}
-
-// settle tries the readings of an open point until one looks right. A wrong
-// one can leave the module in the middle of a command, and the driver wrong
-// about the screen, so each gets a display of its own.
-func (t *tester) settle(ctx context.Context, s step) (settled bool, err error) {
-	p := s.point
-	if p.doubt != "" {
-		t.person.say(p.doubt + " " + noFault)
-	}
-	for i, try := range p.trials {
-		if i > 0 {
-			t.person.say("Trying another way.")
-		}
-		if err := t.close(); err != nil {
-			return false, err
-		}
-		seen, err := t.ask(ctx, t.working.with(p.option, try.sendsWith), try.scene)
-		if err := cmp.Or(err, t.undo(s), t.close()); err != nil {
-			return false, err
-		}
-		if seen {
-			t.adopt(*p, try.proves)
-			return true, nil
-		}
-	}
-	if p.gain {
-		t.adopt(*p, false)
-	}
-	return p.gain, nil
-}
-
-func (t *tester) adopt(p openPoint, on bool) {
-	t.working = t.working.with(p.option, on)
-	if p.provisional {
-		return
-	}
-	t.result = t.result.with(p.option, on)
-	verb := "does not need"
-	switch {
-	case on && p.gain:
-		verb = "can use"
-	case on:
-		verb = "needs"
-	case p.gain:
-		verb = "has to do without"
-	}
-	t.person.say(fmt.Sprintf("This module %s the option %s.", verb, p.option))
 }

@@ -37,10 +37,10 @@ func mustBeUnfinished(t *testing.T, said, why string) {
 
 func TestEndsWithoutAVerdict(t *testing.T) {
 	for input, why := range map[string]string{
-		"":                 "step 1 of 11: there is no more input",
-		"\n\n\n":           "step 1 of 11: there is no more input",
-		"y\r\n YES \ny":    "step 4 of 11: there is no more input",
-		"y\nwhat?\nQ\ny\n": "step 2 of 11: you quit",
+		"":                 "step 1 of 10: there is no more input",
+		"\n\n\n":           "step 1 of 10: there is no more input",
+		"y\r\n YES \ny":    "step 4 of 10: there is no more input",
+		"y\nwhat?\nQ\ny\n": "step 2 of 10: you quit",
 	} {
 		var out bytes.Buffer
 		if err := Run(t.Context(), "samsung20l2:sim", strings.NewReader(input), &out, nil); err != nil {
@@ -175,7 +175,7 @@ func TestALaterNoIsAnErrorAfterTheOtherSteps(t *testing.T) {
 		if !errors.Is(err, errWrongPicture) || !strings.HasSuffix(err.Error(), "at: Brightness") {
 			t.Errorf("error %v", err)
 		}
-		if said := p.said(); !strings.Contains(said, "other dimming commands") || !strings.Contains(said, "13 steps passed, 1 failed") ||
+		if said := p.said(); !strings.Contains(said, "other dimming commands") || !strings.Contains(said, "12 steps passed, 1 failed") ||
 			p.recommended() != "futaba1202:sim?glass=plainsizes&plainsizes" {
 			t.Errorf("want advice, one failure and the address in:\n%s", &p.terminal)
 		}
@@ -213,7 +213,7 @@ func TestAPulledCableIsAnErrorWithAdvice(t *testing.T) {
 			return ""
 		}}
 		err := k.test(p, "samsung20l2:uart:port")
-		if !errors.Is(err, vfd.ErrLink) || !strings.HasPrefix(err.Error(), "Corners: ") || !strings.Contains(p.said(), "check the supply") {
+		if !errors.Is(err, vfd.ErrLink) || !strings.HasPrefix(err.Error(), "Every row: ") || !strings.Contains(p.said(), "check the supply") {
 			t.Errorf("error %v after:\n%s", err, &p.terminal)
 		}
 	})
@@ -222,8 +222,8 @@ func TestAPulledCableIsAnErrorWithAdvice(t *testing.T) {
 func TestEndsWithABlockForABugReport(t *testing.T) {
 	for _, c := range []struct{ step, reply, want string }{
 		{"no step", "", "Module: GP1202B02C Link: sim Given: futaba1202:sim?glass=plainsizes " +
-			"Answers: First text y; Bitmap width ny; Long commands y; Scrolling text y; A large total y; A logo y; All dots y; Corners y; " +
-			"Every row y; Brightness yyyyyy; Languages y; Drawn characters y; A burst of updates y; A steady screen y " +
+			"Answers: First text y; Bitmap width ny; Long commands y; Scrolling text y; A large total y; A logo y; Edges y; All dots y; " +
+			"Every row y; Brightness yyyyyy; Languages y; A burst of updates y; A steady screen y " +
 			"Address: futaba1202:sim?glass=plainsizes&plainsizes Program: vfd "},
 		{"all round the edge", "n", "Answers: First text y; Bitmap width ny; Long commands nn (failed) Address: not found"},
 		{"all round the edge", "q", "Answers: First text y; Bitmap width ny; Long commands - Address: not found"},

@@ -5,8 +5,12 @@ import (
 	"context"
 	"errors"
 	"strconv"
+	"strings"
 	"time"
 )
+
+// wakeTime is how long a Futaba's tube may stay dark after an opening has told it to switch on.
+const wakeTime = 2 * time.Second
 
 // ask shows v at a, and asks whether it looks right.
 func (t *tester) ask(ctx context.Context, a address, v scene) (bool, error) {
@@ -14,15 +18,9 @@ func (t *tester) ask(ctx context.Context, a address, v scene) (bool, error) {
 	return reply == yes, err
 }
 
-// askAndClose is ask for a scene that leaves the display under live.
-func (t *tester) askAndClose(ctx context.Context, a address, v scene) (bool, error) {
-	seen, err := t.ask(ctx, a, v)
-	return seen, cmp.Or(err, t.close())
-}
-
 // count shows v, and asks for a number up to most.
 func (t *tester) count(ctx context.Context, v scene, what string, most int) (int, error) {
-	reply, err := t.put(ctx, t.working, v, howMany(what, most))
+	reply, err := t.put(ctx, t.address, v, howMany(what, most))
 	if err != nil {
 		return 0, err
 	}
@@ -31,6 +29,12 @@ func (t *tester) count(ctx context.Context, v scene, what string, most int) (int
 
 // put shows v as often as the person wants, and returns their answer to q.
 func (t *tester) put(ctx context.Context, a address, v scene, q question) (answer, error) {
+	if v.quoted {
+		var err error
+		if v.lines, err = emulate(a, v.till[len(v.till)-1]); err != nil {
+			return no, err
+		}
+	}
 	for {
 		err := t.show(ctx, a, v)
 		if ctx.Err() != nil {
@@ -88,7 +92,7 @@ func (t *tester) send(a address, p *probe) error {
 	if err := t.close(); err != nil {
 		return err
 	}
-	line, glass, err := t.openLine(a.String())
+	line, glass, err := t.openLine(a.underTest().String())
 	if err != nil {
 		return err
 	}
@@ -101,13 +105,17 @@ func (t *tester) connect(a address) error {
 	if t.display != nil {
 		return nil
 	}
-	d, glass, err := t.open(a.String())
+	d, glass, err := t.open(a.underTest().String())
 	if err != nil {
 		return err
 	}
 	t.display = d
 	t.glass = glass
 	t.probed = nil
+	isPlainEmulator := a.link() == "sim" && !a.has("glass")
+	if strings.HasPrefix(a.model(), "futaba") && !isPlainEmulator {
+		time.Sleep(wakeTime)
+	}
 	return nil
 }
 
@@ -125,7 +133,7 @@ func (t *tester) leave(outcome string) error {
 	if t.probed != nil { // no driver may suit the display
 		return t.send(*t.probed, inAnySet(""))
 	}
-	if err := t.connect(t.working); err != nil {
+	if err := t.connect(t.address); err != nil {
 		return err
 	}
 	return errors.Join(t.display.Show("vfd selftest", outcome), t.close())

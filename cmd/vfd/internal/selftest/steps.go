@@ -14,18 +14,25 @@ import (
 	"github.com/vfd/vfd/view"
 )
 
-// step tests one thing, with scenes that must all look right, an open point or a search.
-type step struct {
-	title  string
-	scenes []scene
-	point  *openPoint
-	find   func(*tester, context.Context) (passed bool, err error) // for what takes more than yes or no to one option
-	advice []string                                                // what a wrong picture means
+const theseCharacters = "these characters, if not in quite these shapes:"
 
-	essential  bool                          // later steps say nothing if this one fails
-	doubtsMake bool                          // a pole display that fails it may be another than the address says
-	skip       func(address) (reason string) // "" to take the step
-	undo       action                        // takes back what Show would not
+// step tests one thing.
+type step struct {
+	title  string   // no two steps have the same
+	advice []string // what a wrong picture means
+
+	// One of these three decides it.
+	scenes []scene                                                 // must all look right
+	trials []trial                                                 // the first that looks right counts
+	find   func(*tester, context.Context) (passed bool, err error) // for what takes more than yes or no
+
+	doubt     string   // why there are trials
+	otherwise *finding // if no trial looks right; nil makes that a failure
+
+	essential  bool   // later steps say nothing if this one fails
+	doubtsMake bool   // a pole display that fails it may be another than the address says
+	leftOut    string // why, if the step is not to be taken
+	undo       action // takes back what Show would not
 }
 
 // scene is one screen and its description. It counts on no scene before it.
@@ -70,26 +77,21 @@ func on[D vfd.Display](f func(D) error) action {
 }
 
 // stepsFor settles the open points straight after the first text, which needs
-// none of them, so that all the other steps run with the right options. The gains
-// rest on one picture each, so only the steps that prove the address come after them.
-func stepsFor(info vfd.Info, a address) []step {
+// none of them, so that all the other steps run with the right options.
+func stepsFor(a address) []step {
+	info := a.info()
 	m := models[info.Model]
-	lostBytes := lostBytesAdvice(info.Model, a)
-	var own, graphic []step
-	if m.steps != nil {
-		own = m.steps(info)
-	}
+	var graphic []step
 	if info.Width > 0 {
-		graphic = graphicTillSteps(lostBytes)
+		graphic = append(graphicTillSteps(a), edges(info, a))
 	}
 	return slices.Concat(
 		[]step{firstText(info, a)},
-		openPoints(info, a),
+		m.points(info, a),
 		graphic,
-		[]step{allDots(info), corners(info, a), everyRow(info, a), brightness(info, m)},
-		own,
-		gains(info, a),
-		lastTillSteps(lostBytes),
+		[]step{allDots(info, m), everyRow(info, a), brightness(info, m)},
+		m.own(info, a),
+		lastTillSteps(a, lostBytesAdvice(a)),
 	)
 }
 
@@ -115,25 +117,30 @@ const firstLine = "vfd selftest U*U"
 // firstText has a second try where a wrong reading can spoil even plain text.
 func firstText(info vfd.Info, a address) step {
 	v := textScene(info, "this text, and nothing else:", firstLine, strings.TrimSuffix(info.PartNumber, " pole display"))
-	s := step{title: "First text", essential: true, advice: linkAdvice(info.Model, a), scenes: []scene{v}}
+	s := step{title: "First text", essential: true, advice: linkAdvice(a), scenes: []scene{v}}
 	switch {
 	case slices.Contains(poleModels, info.Model):
 		s.doubtsMake = true
-		// A printer on the line would get the start of a probe.
+		// At the wrong baud rate, a driver's unbroken bytes can turn into a command
+		// that stores a setting. But a printer on the line would get the start of a probe.
 		if a.link() != "sim" && !a.has(sharedLine) {
-			s.find = (*tester).greet
+			s.scenes = []scene{commandSetOf(info.Model).greeting()}
 		}
 	case info.Model == "futaba1212" && a.link() == "i2c":
-		doubt := "The datasheet does not say whether the module keeps up with I²C bytes that come without a pause."
-		s.point = &openPoint{option: paced, doubt: doubt, trials: offThenOn(v, v)}
+		s.doubt = "The datasheet does not say whether the module keeps up with I²C bytes that come without a pause."
+		s.trials = offThenOn(a, paced, v)
 	case info.Model == "samsung160s":
 		// An earlier program may have left the large font, which only the right command ends.
-		s.point = &openPoint{option: fontAsCommand, provisional: true, trials: offThenOn(v, v)}
+		off, on := a.with(fontAsCommand, false), a.with(fontAsCommand, true)
+		s.trials = []trial{{v, off, finding{address: off}}, {v, on, finding{address: on}}}
+	case info.Model == "samsung16t2":
+		// On a wider module than the address says, only Clear reaches the other columns.
+		s.scenes = []scene{v.drawnBy(vfd.Display.Clear).then(v.draw)}
 	}
 	return s
 }
 
-func allDots(info vfd.Info) step {
+func allDots(info vfd.Info, m model) step {
 	v := textScene(info, "all 35 dots of every character lit, evenly.", slices.Repeat([]string{strings.Repeat("█", info.Cols)}, info.Rows)...)
 	v.lines = nil
 	if info.Width > 0 {
@@ -143,27 +150,20 @@ func allDots(info vfd.Info) step {
 		v = textScene(info, "every place filled with an 8, evenly lit:", slices.Repeat([]string{strings.Repeat("8", info.Cols)}, info.Rows)...)
 	}
 	return step{title: "All dots", scenes: []scene{v}, advice: []string{
-		"It flickers, dims or restarts: the supply is too weak. With all dots lit the module needs " + supply(info.Model) +
+		"It flickers, dims or restarts: the supply is too weak. With all dots lit the module needs " + m.supply +
 			", and five times that at power-on.",
 		"A dot, a line or a whole character stays dark: the tube or its driver chip is damaged.",
 		"Patches are dimmer, in the shape of old text: burn-in. It does not heal; package live can slow it down.",
 	}}
 }
 
-func corners(info vfd.Info, a address) step {
-	rows := make([]string, info.Rows)
-	rows[0] = layout.Pair("1", "2", info.Cols)
-	rows[info.Rows-1] = layout.Pair("3", "4", info.Cols)
-	v := textScene(info, "a digit in each corner, and nothing else:", rows...)
-	advice := []string{"The digits are not in the corners: " + otherSize(info)}
-	if info.Width > 0 {
-		v = pictureScene("four angles that fit into the very corners of the screen, and nothing else.", cornerMarks(screenOf(info)))
-		advice = []string{
-			"The angles are not in the corners: " + otherSize(info),
-			"They point the wrong way: this module packs its dots in another order than the driver. Please report that, with its label.",
-		}
+func edges(info vfd.Info, a address) step {
+	advice := []string{
+		"The line is not at the edge: " + otherSize,
+		"It is broken or doubled: this module packs its dots in another order than the driver. Please report that, with its label.",
 	}
-	return step{title: "Corners", scenes: []scene{v}, advice: append(advice, lostBytesAdvice(info.Model, a)...)}
+	v := pictureScene(lineRoundTheEdge, outline(screenOf(info)))
+	return step{title: "Edges", scenes: []scene{v}, advice: append(advice, lostBytesAdvice(a)...)}
 }
 
 func everyRow(info vfd.Info, a address) step {
@@ -174,9 +174,9 @@ func everyRow(info vfd.Info, a address) step {
 		start := row * between % len(letters)
 		rows[row] = fmt.Sprintf("%d%s%[1]d", row+1, (letters + letters)[start:][:between])
 	}
-	advice := []string{"Rows are swapped, shifted or cut short: " + otherSize(info)}
+	advice := []string{"Rows are swapped, shifted or cut short: " + otherSize}
 	return step{
-		title: "Every row", advice: append(advice, lostBytesAdvice(info.Model, a)...),
+		title: "Every row", advice: append(advice, lostBytesAdvice(a)...),
 		scenes: []scene{textScene(info, "every row full, with its number at both ends:", rows...)},
 	}
 }

@@ -28,7 +28,7 @@ func item(name string, cents int) view.Part {
 }
 
 // graphicTillSteps each come back to a screen, which a driver may then have in its cache.
-func graphicTillSteps(lostBytes []string) []step {
+func graphicTillSteps(a address) []step {
 	logo := image.NewGray(image.Rect(-1, -1, 33, 33))
 	for inset := 0; inset <= 8; inset += 4 {
 		square := image.Rect(0, 0, 32, 32).Inset(inset)
@@ -37,13 +37,13 @@ func graphicTillSteps(lostBytes []string) []step {
 	idle := view.Beside(view.Picture(logo), view.Center("Welcome"))
 	tea := item("Tea", 7089)
 	cream := item("Crème café", 123456)
-	advice := append([]string{badDots}, lostBytes...)
+	advice := append([]string{badDots}, lostBytesAdvice(a)...)
 	return []step{
-		tillStep("A large total", noCache, advice, scene{
+		tillStep("A large total", a, noCache, advice, scene{
 			till:  []view.Part{cream, tea, cream, tea, cream},
-			looks: "this text, with the total in large, bold figures:", quoted: true,
+			looks: "this text, the right way up, with the total in large, bold figures:", quoted: true,
 		}),
-		tillStep("A logo", noBoxWrites, advice, scene{
+		tillStep("A logo", a, noBoxWrites, advice, scene{
 			till:  []view.Part{idle, tea, idle, tea, idle},
 			looks: `three unbroken squares, one inside the other, with "Welcome" to their right.`,
 		}),
@@ -51,7 +51,7 @@ func graphicTillSteps(lostBytes []string) []step {
 }
 
 // lastTillSteps are the proof of the address, with all that was found.
-func lastTillSteps(lostBytes []string) []step {
+func lastTillSteps(a address, lostBytes []string) []step {
 	var burst []view.Part
 	for i := range 12 {
 		burst = append(burst, item([]string{"Tea", "Lemonade", "Café"}[i%3], (i+1)*789))
@@ -61,8 +61,8 @@ func lastTillSteps(lostBytes []string) []step {
 			"Otherwise turn the timed refresh off, with a negative live.Options.RefreshEvery, and please report it.",
 	}, lostBytes...)
 	return []step{
-		tillStep("A burst of updates", noCache, lostBytes, scene{till: burst, quoted: true, looks: "this text, the last of a quick run of prices, and nothing else:"}),
-		tillStep("A steady screen", noCache, unsteady, scene{
+		tillStep("A burst of updates", a, noCache, lostBytes, scene{till: burst, quoted: true, looks: "this text, the last of a quick run of prices, and nothing else:"}),
+		tillStep("A steady screen", a, noCache, unsteady, scene{
 			till: burst[len(burst)-1:], watch: true, quoted: true,
 			looks: fmt.Sprintf("this text stay still for the next %.0f seconds, with no flicker, while it is sent again:", watchTime.Seconds()),
 		}),
@@ -71,34 +71,17 @@ func lastTillSteps(lostBytes []string) []step {
 
 // tillStep shows a till's screens. If they look wrong on a GP1212A02A, it tries
 // them with remedy, an option that turns all or part of the cache off.
-func tillStep(title, remedy string, advice []string, s scene) step {
-	return step{title: title, advice: advice, find: func(t *tester, ctx context.Context) (seen bool, err error) {
-		if s.quoted {
-			s.lines, err = emulate(t.working, s.till[len(s.till)-1])
-		}
-		if err != nil {
-			return false, err
-		}
-		seen, err = t.askAndClose(ctx, t.working, s)
-		if seen || err != nil || !hasCache(t.working) {
-			return seen, err
-		}
-		t.person.say("The driver saves time by keeping shapes in the module, which may not take them. Trying without that.")
-		seen, err = t.askAndClose(ctx, t.working.with(remedy, true), s)
-		if seen {
-			t.adopt(openPoint{option: remedy}, true)
-		}
-		return seen, err
-	}}
-}
-
-func hasCache(a address) bool {
-	return a.model() == "futaba1212" && a.link() != "hid" && !a.has(noCache)
+func tillStep(title string, a address, remedy string, advice []string, v scene) step {
+	s := step{title: title, advice: advice, trials: []trial{{v, a, finding{address: a}}}}
+	if hasCache := a.model() == "futaba1212" && a.link() != "hid" && !a.has(noCache); hasCache {
+		s.trials = append(s.trials, trial{v, a.with(remedy, true), needs(a, remedy)})
+	}
+	return s
 }
 
 // emulate returns the text that a screen has on the display at a.
 func emulate(a address, screen view.Part) ([]string, error) {
-	a = a.only("cols", pages, glyphs)
+	a = a.only(cols, pages, glyphs)
 	a.target = a.model() + ":sim"
 	d, glass, err := connect.OpenEmulated(a.String())
 	if err != nil {
