@@ -135,6 +135,30 @@ func TestLogicGetsPrinterCodesOnlyBeforeTheFirstDrawing(t *testing.T) {
 	})
 }
 
+// After a power cut it scrolls again, and its cursor is in the second row.
+func TestLogicPutsANewTotalInItsPlaceAfterAPowerCut(t *testing.T) {
+	worst := plainLogic
+	worst.Reading = vfdtest.Options{Worst: true}
+	worst.After(nil).Run(t, func(b *bench) {
+		b.Must(view.Show(b.Device, view.Text("Coffee"), view.Total("Total", "134.65")))
+		b.Shows("Coffee", "Total         134.65")
+		b.Glass.PowerCycle()
+		b.Must(view.Show(b.Device, view.Text("Coffee"), view.Total("Total", "149.21")))
+		b.Shows("", "              149.21")
+	})
+}
+
+func TestLogicWithoutAPassThroughKeepsItsTextWhenDimmed(t *testing.T) {
+	worst := plainLogic
+	worst.Reading = vfdtest.Options{Worst: true}
+	worst.After([]byte("\x11\x10\x00Coffee\x10\x00")).Run(t, func(b *bench) {
+		b.Must(till(b).SetBrightness(60))
+		time.Sleep(time.Minute)
+		b.Has("brightness", "60%")
+		b.Shows("Coffee")
+	})
+}
+
 func TestLogicSelectsTheDisplayAfterAFailedPrintJob(t *testing.T) {
 	plainLogic.After(nil).Run(t, func(b *bench) {
 		b.Must(b.Device.Show("9.99"))

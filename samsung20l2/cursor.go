@@ -35,13 +35,8 @@ const (
 	Bottom                 // US B: the right end of the lower row
 )
 
-var motions = [...]escpos.Motion{
-	Left: escpos.Left, Right: escpos.Right, Down: escpos.Down, Up: escpos.Up,
-	Home: escpos.Home, RowStart: escpos.RowStart, RowEnd: escpos.RowEnd, Bottom: escpos.Bottom,
-}
-
 // from returns where a move leads in overwrite mode.
-func (m Motion) from(cell int) int { return motions[m].From(cell) }
+func (m Motion) from(cell int) int { return escpos.Motion(m).From(cell) }
 
 // SetMode selects the display mode (US MD1, MD2, MD3).
 func (d *Device) SetMode(mode Mode) error {
@@ -160,7 +155,7 @@ func (m *module) cursorIsAt(cell int) {
 
 func (m *module) move(motion Motion) {
 	m.setMode(m.wanted.mode)
-	m.Command(motions[motion].Code())
+	m.Command(escpos.Motion(motion).Code())
 	m.follow(motion)
 }
 

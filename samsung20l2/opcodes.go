@@ -33,7 +33,9 @@ const (
 
 func dialect() escpos.Dialect {
 	d := escpos.Epson(rom, glyphs)
-	d.Percents, d.GoesDark, d.ClearRow = []int{40, 60, 80, 100}, true, escpos.ClearRow
-	d.Motions = motions[:]
+	d.Percents = []int{40, 60, 80, 100}
+	d.GoesDark = true
+	d.ClearRow = escpos.ClearRow
+	d.Motions = []escpos.Motion{escpos.Left, escpos.Right, escpos.Down, escpos.Up, escpos.Home, escpos.RowStart, escpos.RowEnd, escpos.Bottom}
 	return d
 }

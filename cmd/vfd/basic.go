@@ -88,7 +88,7 @@ picture means, and ends with the address to use for this module.
 
 For a pole display of unknown make, give its PORT in place of an address:
 /dev/ttyUSB0, COM3, or HOST:PORT of a serial server. A few questions then find
-its speed, commands and letters. That stores nothing in the display.`,
+its speed, commands and letters. That changes no setting of the display.`,
 	define: func(t *tool, _ *flag.FlagSet) action { return t.selftest },
 }
 

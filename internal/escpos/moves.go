@@ -5,7 +5,7 @@ import "github.com/vfd/vfd/internal/plan"
 // Motion is a short cursor move.
 type Motion int8
 
-// The short moves.
+// The short moves. Package samsung20l2 exports them under the same numbers.
 const (
 	Left Motion = iota
 	Right

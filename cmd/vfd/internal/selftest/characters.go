@@ -4,23 +4,15 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strings"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/font"
 	"github.com/vfd/vfd/samsung16t2"
 	"github.com/vfd/vfd/samsung20l2"
 )
 
 func samsung20L2Steps(info vfd.Info, _ address) []step {
-	marks := func(looks string, every int) scene {
-		return textScene(info, looks, "Annunciators").then(on(func(d *samsung20l2.Device) error {
-			err := d.SetAnnunciators(false)
-			for col := 0; col < info.Cols && err == nil; col += every {
-				err = d.SetAnnunciator(col, true)
-			}
-			return err
-		}))
+	allMarks := func(lit bool) action {
+		return on(func(d *samsung20l2.Device) error { return d.SetAnnunciators(lit) })
 	}
 	return []step{
 		// Each sample starts with a character that no other page has.
@@ -33,12 +25,9 @@ func samsung20L2Steps(info vfd.Info, _ address) []step {
 			textScene(info, "these four currency signs, the right way up:", "Glyphs", "€ ₹ ₽ ₺"),
 		}},
 		{
-			title: "Annunciators",
-			scenes: []scene{
-				marks("a lit mark below each of the 20 columns, and this text:", 1),
-				marks("a lit mark below every other column, starting with the first, and this text:", 2),
-			},
-			undo: on(func(d *samsung20l2.Device) error { return d.SetAnnunciators(false) }),
+			title:  "Annunciators",
+			scenes: []scene{textScene(info, "a lit mark below each of the 20 columns, and this text:", "Annunciators").then(allMarks(true))},
+			undo:   allMarks(false),
 			advice: []string{
 				"There are no marks at all: many look-alikes have none, which affects nothing else.",
 				"One mark stays dark: the tube is damaged.",
@@ -78,8 +67,6 @@ func samsung16T2Points(info vfd.Info, a address) []step {
 }
 
 func samsung16T2Steps(info vfd.Info, _ address) []step {
-	const barRune = '\uE000'
-	bars := strings.Repeat(string(barRune), info.Cols)
 	return []step{
 		{title: "Character set", advice: []string{otherROM}, scenes: []scene{
 			textScene(info, theseCharacters, `\~¥£ ÄÖÜ äöüñ`, "αβπΩ ←↑→↓ ｱｲｳ"),
@@ -87,15 +74,5 @@ func samsung16T2Steps(info vfd.Info, _ address) []step {
 		{title: "User glyphs", advice: []string{noGlyphs, badDots}, scenes: []scene{
 			textScene(info, "these eight characters, the right way up:", "Glyphs", "€ ₹ ₽ ₺ Ж Я Ł é"),
 		}},
-		{title: "Cursor bars", advice: []string{"One bar stays dark: the tube is damaged."}, scenes: []scene{{
-			looks: "a bar below each character's place, and nothing else.",
-			draw: on(func(d *samsung16t2.Device) error {
-				bar, err := font.GlyphFromImage(fromBytes([]byte{1, 1, 1, 1, 1}))
-				if err != nil {
-					return err
-				}
-				return cmp.Or(d.Clear(), d.DefineGlyph(barRune, bar), d.Show(bars, bars))
-			}),
-		}}},
 	}
 }

@@ -29,8 +29,6 @@ const (
 
 var shortForms = map[string]string{"yes": "y", "no": "n", "repeat": "r", "quit": "q", "none": "0"}
 
-func isYesOrNo(a answer) bool { return a == yes || a == no }
-
 // stopped is a reason to end the test early that is no fault of the display.
 type stopped string
 
@@ -102,36 +100,34 @@ func (d *dialogue) screen(rows []string) {
 	fmt.Fprint(d.out, edge, "    |", strings.Join(rows, "|\n    |"), "|\n", edge)
 }
 
-// question is what is asked about a screen. It can also be shown again.
+// question can always be answered with "q" as well.
 type question struct {
 	prompt, help string
 	takes        func(answer) bool
 }
 
-var doYou = question{"Do you? [y/n/r/q] ", "y for yes, n for no", isYesOrNo}
+var doYou = question{"Do you? [y/n/r/q] ", "y for yes, n for no, r to show it again", func(a answer) bool {
+	return a == yes || a == no || a == again
+}}
 
 func howMany(what string, most int) question {
-	return question{fmt.Sprintf("%s [0-%d/r/q] ", what, most), fmt.Sprint("a number from 0 to ", most), func(a answer) bool {
+	help := fmt.Sprintf("a number from 0 to %d, r to show it again", most)
+	return question{fmt.Sprintf("%s [0-%d/r/q] ", what, most), help, func(a answer) bool {
 		n, err := strconv.Atoi(string(a))
-		return err == nil && n >= 0 && n <= most
+		return a == again || err == nil && n >= 0 && n <= most
 	}}
-}
-
-func (d *dialogue) ask(ctx context.Context, q question) (answer, error) {
-	help := "Type " + q.help + ", r to show it again or q to quit, and press Enter."
-	return d.choose(ctx, q.prompt, help, func(a answer) bool { return a == again || q.takes(a) })
 }
 
 // agrees asks a question that is not about the screen.
 func (d *dialogue) agrees(ctx context.Context, prompt string) (bool, error) {
-	reply, err := d.choose(ctx, prompt+" [y/n/q] ", "Type y for yes, n for no or q to quit, and press Enter.", isYesOrNo)
+	reply, err := d.ask(ctx, question{prompt + " [y/n/q] ", "y for yes, n for no", func(a answer) bool { return a == yes || a == no }})
 	return reply == yes, err
 }
 
-// choose has no default answer, so that leaning on Enter passes nothing.
-func (d *dialogue) choose(ctx context.Context, prompt, help string, takes func(answer) bool) (answer, error) {
+// ask has no default answer, so that leaning on Enter passes nothing.
+func (d *dialogue) ask(ctx context.Context, q question) (answer, error) {
 	for range patience {
-		fmt.Fprint(d.out, prompt)
+		fmt.Fprint(d.out, q.prompt)
 		line, err := d.readLine(ctx)
 		// A terminal has echoed the answer's line end, so this leaves a blank line.
 		fmt.Fprintln(d.out)
@@ -143,10 +139,10 @@ func (d *dialogue) choose(ctx context.Context, prompt, help string, takes func(a
 		switch reply := answer(cmp.Or(shortForms[line], line)); {
 		case reply == "q":
 			return no, quit
-		case takes(reply):
+		case q.takes(reply):
 			return reply, nil
 		}
-		d.say(help)
+		d.say("Type " + q.help + " or q to quit, and press Enter.")
 	}
 	return no, fmt.Errorf("none of %d lines of input was an answer", patience)
 }

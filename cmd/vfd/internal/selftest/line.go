@@ -3,6 +3,7 @@ package selftest
 import (
 	"cmp"
 	"io"
+	"slices"
 	"strconv"
 	"time"
 
@@ -22,7 +23,7 @@ const (
 
 // probe is bytes for a pole display that no driver can be trusted with yet.
 type probe struct {
-	parts []string // each but the last may end in a reset
+	parts []string // none is empty, and each but the last may end in a reset
 	// wary leaves the line idle after each byte, for a display that may be at
 	// another baud rate. A faster one then reads each bit twice or more, and a
 	// slower one reads the idle line as the high bits. So neither can get 1B, 1F or
@@ -35,22 +36,16 @@ func (p probe) sendTo(line transport.Stream) error {
 		if i > 0 {
 			time.Sleep(resetTime)
 		}
-		if err := p.sendPart(line, []byte(part)); err != nil {
-			return err
+		atOnce := len(part)
+		if p.wary {
+			atOnce = 1
 		}
-	}
-	return nil
-}
-
-func (p probe) sendPart(line transport.Stream, part []byte) error {
-	if !p.wary {
-		return deliver(line, part)
-	}
-	for i := range part {
-		if err := deliver(line, part[i:i+1]); err != nil {
-			return err
+		for data := range slices.Chunk([]byte(part), atOnce) {
+			if err := deliver(line, data); err != nil {
+				return err
+			}
+			time.Sleep(idleTime)
 		}
-		time.Sleep(idleTime)
 	}
 	return nil
 }

@@ -112,8 +112,7 @@ func (p *person) sees(page string) bool {
 		says("twice as high") && len(p.glass.Lines()) != 2,
 		says("dimmer than the last") && brightness >= p.lastBrightness,
 		says("full brightness") && brightness != 100,
-		says("mark below each") && !slices.Equal(marks, slices.Repeat([]bool{true}, 20)),
-		says("mark below every other") && !slices.Equal(marks, slices.Repeat([]bool{true, false}, 10)):
+		says("mark below each") && !slices.Equal(marks, slices.Repeat([]bool{true}, 20)):
 		return false
 	case says("somewhere on the display"):
 		return strings.Contains(strings.Join(p.glass.Lines(), ""), strings.Split(description, `"`)[1])
@@ -137,8 +136,6 @@ func (p *person) seesPicture(says func(string) bool) bool {
 	case says("every dot lit"), says("all 35 dots"):
 		cursorBar := func(y int) bool { return screen.Dy() == 16 && y%8 == 7 }
 		return litJust(dots, func(at image.Point) bool { return !cursorBar(at.Y) })
-	case says("a bar below each"):
-		return litJust(dots, func(at image.Point) bool { return at.Y%8 == 7 })
 	case says("three unbroken squares"):
 		return seesThreeSquares(dots) && strings.Contains(strings.Join(p.glass.Lines(), ""), " Welcome")
 	case says("all round the edge"):

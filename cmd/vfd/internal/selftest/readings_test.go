@@ -284,7 +284,7 @@ func TestFindsTheWidthOfA16T202sSibling(t *testing.T) {
 		{40, "?cols=20", "?cols=40"},
 		{16, "?cols=20", ""},
 		{24, "?cols=8", "?cols=24"},
-		{8, "?cols=8", "?cols=8"},
+		{12, "?cols=12", "?cols=12"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			k, p := deskWith("samsung16t2", vfdtest.Options{Cols: c.cols}), &person{t: t}
