@@ -1,6 +1,8 @@
 package tcp
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"net"
@@ -25,12 +27,12 @@ type Conn struct {
 	options Options
 	socket  net.Conn
 
-	closing   chan struct{}
+	closing   context.Context // ends as Close begins
+	interrupt context.CancelCauseFunc
 	closeOnce sync.Once
 
-	lost     chan struct{} // closed once lostErr is set
-	lostOnce sync.Once
-	lostErr  error
+	connection context.Context // ends with the cause that calls report
+	disconnect context.CancelCauseFunc
 
 	outputMu  sync.Mutex // held for a whole Write, Drain or Close
 	wireFree  time.Time  // when the last byte sent will have left the server, at the earliest
@@ -95,10 +97,9 @@ func control(socket net.Conn, f func(fd uintptr)) {
 }
 
 func newConn(address string, o Options, socket net.Conn) *Conn {
-	c := &Conn{
-		address: address, options: o, socket: socket,
-		closing: make(chan struct{}), lost: make(chan struct{}), inputChanged: make(chan struct{}),
-	}
+	c := &Conn{address: address, options: o, socket: socket, inputChanged: make(chan struct{})}
+	c.closing, c.interrupt = context.WithCancelCause(context.Background())
+	c.connection, c.disconnect = context.WithCancelCause(context.Background())
 	c.listener.Go(c.listen)
 	return c
 }
@@ -117,12 +118,12 @@ func (c *Conn) ByteTime() time.Duration { return c.options.byteTime() }
 func (c *Conn) Close() error {
 	var err error
 	c.closeOnce.Do(func() {
-		close(c.closing)
+		c.interrupt(transport.ErrClosed)
 		_ = c.socket.SetWriteDeadline(time.Now()) // ends a Write that is stuck
 		c.outputMu.Lock()
 		defer c.outputMu.Unlock()
 		if c.undrained {
-			err = c.sleep(time.Until(c.wireFree), nil)
+			err = c.sleep(c.connection, time.Until(c.wireFree))
 		}
 		if err == nil && !c.failed {
 			err = c.hangUp()
@@ -142,7 +143,7 @@ func (c *Conn) hangUp() error {
 		return nil
 	}
 	_ = socket.CloseWrite() // fails if the server has hung up, perhaps with a reason
-	err := c.sleep(closeTimeout, nil)
+	err := c.sleep(c.connection, closeTimeout)
 	if _, refused := errors.AsType[refusal](err); refused {
 		return err
 	}
@@ -155,53 +156,28 @@ func (c *Conn) hangUp() error {
 
 // lose ends the connection. The first cause is the one that calls report.
 func (c *Conn) lose(err error) {
-	c.lostOnce.Do(func() {
-		c.lostErr = err
-		close(c.lost)
-		if s, ok := c.socket.(*net.TCPConn); ok && (err != transport.ErrClosed || c.unacknowledged() > 0) {
-			_ = s.SetLinger(0) // so that no old screen arrives after a new one
-		}
-		_ = c.socket.Close()
-	})
+	c.disconnect(err)
+	if s, ok := c.socket.(*net.TCPConn); ok && (err != transport.ErrClosed || c.unacknowledged() > 0) {
+		_ = s.SetLinger(0) // so that no old screen arrives after a new one
+	}
+	_ = c.socket.Close()
 }
 
-func (c *Conn) checkOpen() error {
-	if isClosed(c.closing) {
-		return transport.ErrClosed
-	}
-	return nil
-}
-
-// state is nil while the connection is usable and cancel is open.
-func (c *Conn) state(cancel <-chan struct{}) error {
-	switch {
-	case isClosed(cancel):
-		return transport.ErrClosed
-	case isClosed(c.lost):
-		return c.lostErr
-	}
-	return nil
-}
-
-func isClosed(c <-chan struct{}) bool {
-	select {
-	case <-c:
-		return true
-	default:
-		return false
-	}
+// state is nil until ctx or the connection ends.
+func (c *Conn) state(ctx context.Context) error {
+	return cmp.Or(context.Cause(ctx), context.Cause(c.connection))
 }
 
 // sleep waits for d, or less if the state becomes an error, and returns the state.
-func (c *Conn) sleep(d time.Duration, cancel <-chan struct{}) error {
+func (c *Conn) sleep(ctx context.Context, d time.Duration) error {
 	if d > 0 {
 		select {
 		case <-time.After(d):
-		case <-c.lost:
-		case <-cancel:
+		case <-c.connection.Done():
+		case <-ctx.Done():
 		}
 	}
-	return c.state(cancel)
+	return c.state(ctx)
 }
 
 func (c *Conn) named(err error) error {

@@ -1,6 +1,9 @@
 package tcp
 
-import "time"
+import (
+	"context"
+	"time"
+)
 
 // maxUnread bounds the input that nobody reads. The oldest goes first.
 const maxUnread = 4096
@@ -40,7 +43,7 @@ func (c *Conn) changeInput(change func()) {
 // The zero time means never.
 func (c *Conn) SetReadDeadline(t time.Time) error {
 	c.changeInput(func() { c.readDeadline = t })
-	return c.named(c.checkOpen())
+	return c.named(context.Cause(c.closing))
 }
 
 // Read waits for at least one byte, or fails with [transport.ErrTimeout] at the
@@ -48,7 +51,7 @@ func (c *Conn) SetReadDeadline(t time.Time) error {
 // after a hang-up; then that is [transport.ErrNotFound].
 func (c *Conn) Read(b []byte) (int, error) {
 	for {
-		if err := c.checkOpen(); err != nil || len(b) == 0 {
+		if err := context.Cause(c.closing); err != nil || len(b) == 0 {
 			return 0, c.named(err)
 		}
 		lost := c.state(c.closing) // first, so that no input is missed
@@ -73,8 +76,8 @@ func (c *Conn) Read(b []byte) (int, error) {
 		select {
 		case <-changed:
 		case <-expired:
-		case <-c.lost:
-		case <-c.closing:
+		case <-c.connection.Done():
+		case <-c.closing.Done():
 		}
 	}
 }

@@ -31,7 +31,7 @@ func (c *Conn) Write(b []byte) (sent int, err error) {
 		var n int
 		n, err = c.send(b[sent:min(sent+batch, len(b))])
 		if sent += n; err == nil {
-			err = c.sleep(time.Until(c.wireFree)-batchTime, c.closing)
+			err = c.sleep(c.closing, time.Until(c.wireFree)-batchTime)
 		}
 	}
 	c.noteOutcome(err, c.undrained || sent > 0)
@@ -43,7 +43,7 @@ func (c *Conn) Write(b []byte) (sent int, err error) {
 func (c *Conn) Drain() error {
 	c.outputMu.Lock()
 	defer c.outputMu.Unlock()
-	err := c.sleep(time.Until(c.wireFree), c.closing)
+	err := c.sleep(c.closing, time.Until(c.wireFree))
 	c.noteOutcome(err, false)
 	return c.named(err)
 }
@@ -62,7 +62,7 @@ func (c *Conn) send(batch []byte) (int, error) {
 		if time.Now().After(deadline) {
 			c.lose(errStalled)
 		}
-		if err := c.sleep(batchTime/4, c.closing); err != nil {
+		if err := c.sleep(c.closing, batchTime/4); err != nil {
 			return 0, err
 		}
 	}
@@ -76,10 +76,10 @@ func (c *Conn) send(batch []byte) (int, error) {
 	switch {
 	case err == nil:
 		return n, nil
-	case c.checkOpen() != nil:
+	case c.closing.Err() != nil:
 	case errors.Is(err, transport.ErrTimeout):
 		c.lose(errStalled)
-	case c.sleep(batchTime, c.closing) == nil: // listen may have the server's own reason
+	case c.sleep(c.closing, batchTime) == nil: // listen may have the server's own reason
 		c.lose(lostError(err))
 	}
 	return n, c.state(c.closing)

@@ -1,6 +1,7 @@
 package uart
 
 import (
+	"context"
 	"time"
 
 	"github.com/vfd/vfd/transport"
@@ -45,15 +46,15 @@ func (p *Port) Drain() error {
 func (p *Port) output(b []byte, g goal) (int, error) {
 	p.outputMu.Lock()
 	defer p.outputMu.Unlock()
-	if p.closed() {
+	if p.closing.Err() != nil {
 		return 0, p.named(transport.ErrClosed)
 	}
-	n, err := p.transmit(b, g, p.options.WriteTimeout, p.closing)
+	n, err := p.transmit(p.closing, b, g, p.options.WriteTimeout)
 	return n, p.named(err)
 }
 
 // transmit sends b and waits for the goal, for as long as bytes keep moving.
-func (p *Port) transmit(b []byte, g goal, timeout time.Duration, cancel <-chan struct{}) (int, error) {
+func (p *Port) transmit(ctx context.Context, b []byte, g goal, timeout time.Duration) (int, error) {
 	byteTime := p.options.byteTime()
 	sent, lastMove := 0, time.Now()
 	var last progress
@@ -74,7 +75,7 @@ func (p *Port) transmit(b []byte, g goal, timeout time.Duration, cancel <-chan s
 		last = now
 
 		switch {
-		case isClosed(cancel):
+		case ctx.Err() != nil:
 			if len(b) > 0 { // an interrupted Drain leaves its bytes to Close
 				p.discard()
 			}
@@ -85,7 +86,7 @@ func (p *Port) transmit(b []byte, g goal, timeout time.Duration, cancel <-chan s
 		case now.accepted == 0:
 			// Look again well before the backlog runs out, and less often in a stall.
 			pause := max(time.Duration(now.backlog)*byteTime, time.Since(lastMove)) / 4
-			sleep(min(max(pause, minPause), maxPause), cancel)
+			sleep(ctx, min(max(pause, minPause), maxPause))
 		}
 	}
 }

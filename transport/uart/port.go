@@ -1,6 +1,7 @@
 package uart
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"sync"
@@ -24,7 +25,8 @@ type Port struct {
 	name    string
 	options Options
 
-	closing      chan struct{}
+	closing      context.Context // ends as Close begins
+	interrupt    context.CancelCauseFunc
 	closeOnce    sync.Once
 	readDeadline atomic.Pointer[time.Time]
 
@@ -67,7 +69,9 @@ func Open(name string, options *Options) (*Port, error) {
 }
 
 func newPort(name string, o Options, l line) *Port {
-	return &Port{name: name, options: o, line: l, closing: make(chan struct{})}
+	p := &Port{name: name, options: o, line: l}
+	p.closing, p.interrupt = context.WithCancelCause(context.Background())
+	return p
 }
 
 // String names the link, as in "uart /dev/ttyUSB0".
@@ -80,11 +84,8 @@ func (p *Port) ByteTime() time.Duration { return p.options.byteTime() }
 // SetReadDeadline sets when Read stops waiting, also one that waits already.
 // The zero time means never.
 func (p *Port) SetReadDeadline(t time.Time) error {
-	if p.closed() {
-		return p.named(transport.ErrClosed)
-	}
 	p.readDeadline.Store(&t)
-	return nil
+	return p.named(context.Cause(p.closing))
 }
 
 // Read waits for at least one byte, or fails with [transport.ErrTimeout] at the
@@ -98,18 +99,15 @@ func (p *Port) Read(b []byte) (int, error) {
 		if t := p.readDeadline.Load(); t != nil && !t.IsZero() && !time.Now().Before(*t) {
 			return 0, p.named(errNoReply)
 		}
-		sleep(pause, p.closing)
+		sleep(p.closing, pause)
 	}
 }
 
 func (p *Port) receive(b []byte) (int, error) {
 	p.lineMu.Lock()
 	defer p.lineMu.Unlock()
-	if p.closed() {
-		return 0, transport.ErrClosed
-	}
-	if len(b) == 0 {
-		return 0, nil
+	if err := context.Cause(p.closing); err != nil || len(b) == 0 {
+		return 0, err
 	}
 	n, err := p.line.receive(b)
 	if err != nil {
@@ -124,12 +122,12 @@ func (p *Port) receive(b []byte) (int, error) {
 func (p *Port) Close() error {
 	var err error
 	p.closeOnce.Do(func() {
-		close(p.closing)
+		p.interrupt(transport.ErrClosed)
 		p.outputMu.Lock()
 		defer p.outputMu.Unlock()
 		if p.undrained {
 			// A port that is gone has nothing left to lose.
-			_, stalled := p.transmit(nil, untilDrained, min(p.options.WriteTimeout, closeTimeout), nil)
+			_, stalled := p.transmit(context.Background(), nil, untilDrained, min(p.options.WriteTimeout, closeTimeout))
 			if errors.Is(stalled, transport.ErrTimeout) {
 				err = stalled
 			}
@@ -141,21 +139,10 @@ func (p *Port) Close() error {
 	return p.named(err)
 }
 
-func (p *Port) closed() bool { return isClosed(p.closing) }
-
-func isClosed(c <-chan struct{}) bool {
-	select {
-	case <-c:
-		return true
-	default:
-		return false
-	}
-}
-
-func sleep(d time.Duration, cancel <-chan struct{}) {
+func sleep(ctx context.Context, d time.Duration) {
 	select {
 	case <-time.After(d):
-	case <-cancel:
+	case <-ctx.Done():
 	}
 }
 

@@ -1,6 +1,7 @@
 package usbhid
 
 import (
+	"context"
 	"fmt"
 	"time"
 
@@ -17,7 +18,7 @@ type host interface {
 // may run at once; close never runs beside either.
 type handle interface {
 	// write takes a bounded time. Where it can be interrupted, closing ends it sooner.
-	write(report []byte, closing <-chan struct{}) error
+	write(closing context.Context, report []byte) error
 	// read returns 0 if no report comes within wait, which may be 0.
 	read(report []byte, wait time.Duration) (int, error)
 	close() error

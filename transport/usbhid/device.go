@@ -1,6 +1,7 @@
 package usbhid
 
 import (
+	"context"
 	"fmt"
 	"sync"
 	"sync/atomic"
@@ -18,7 +19,8 @@ type Device struct {
 	info   Info
 	handle handle
 
-	closing   chan struct{}
+	closing   context.Context // ends as Close begins
+	interrupt context.CancelCauseFunc
 	closeOnce sync.Once
 
 	writeMu         sync.Mutex
@@ -44,7 +46,6 @@ func newDevice(info Info, h handle, continue3F bool) *Device {
 	d := &Device{
 		info:            info,
 		handle:          h,
-		closing:         make(chan struct{}),
 		continuedLength: continued,
 		output:          make([]byte, reportSize),
 		requests:        make(chan []byte),
@@ -52,6 +53,7 @@ func newDevice(info Info, h handle, continue3F bool) *Device {
 		reading:         make(chan struct{}, 1),
 		input:           make([]byte, reportSize),
 	}
+	d.closing, d.interrupt = context.WithCancelCause(context.Background())
 	if continue3F {
 		d.continuedLength = payloadSize
 	}
@@ -74,29 +76,12 @@ func (d *Device) PacketSize() int { return payloadSize }
 func (d *Device) Close() error {
 	var err error
 	d.closeOnce.Do(func() {
-		close(d.closing)
+		d.interrupt(transport.ErrClosed)
 		d.sender.Wait()
 		d.reading <- struct{}{}
 		err = d.handle.close()
 	})
 	return d.named(err)
-}
-
-// checkOpen returns ErrClosed once Close has begun.
-func (d *Device) checkOpen() error {
-	if isClosed(d.closing) {
-		return transport.ErrClosed
-	}
-	return nil
-}
-
-func isClosed(c <-chan struct{}) bool {
-	select {
-	case <-c:
-		return true
-	default:
-		return false
-	}
 }
 
 func (d *Device) named(err error) error {

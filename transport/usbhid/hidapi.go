@@ -3,6 +3,7 @@
 package usbhid
 
 import (
+	"context"
 	"errors"
 	"io"
 	"time"
@@ -28,7 +29,7 @@ func openHidapi(path string) (handle, error) {
 	return &hidapiHandle{device: device}, nil
 }
 
-func (h *hidapiHandle) write(report []byte, _ <-chan struct{}) error {
+func (h *hidapiHandle) write(_ context.Context, report []byte) error {
 	start := time.Now()
 	copy(h.output[1:], report)
 	n, err := h.device.Write(h.output[:])

@@ -1,6 +1,7 @@
 package usbhid
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -15,7 +16,7 @@ type hidraw struct {
 	output [1 + reportSize]byte // report id 0, which the kernel does not send, then the report
 }
 
-func (h *hidraw) write(report []byte, _ <-chan struct{}) error {
+func (h *hidraw) write(_ context.Context, report []byte) error {
 	copy(h.output[1:], report)
 	n, err := unix.Write(h.fd, h.output[:])
 	for errors.Is(err, unix.EINTR) {

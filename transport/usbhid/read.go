@@ -1,6 +1,7 @@
 package usbhid
 
 import (
+	"context"
 	"fmt"
 	"time"
 
@@ -14,7 +15,7 @@ const readSlice = 20 * time.Millisecond
 // The zero time means never.
 func (d *Device) SetReadDeadline(t time.Time) error {
 	d.readDeadline.Store(&t)
-	return d.named(d.checkOpen())
+	return d.named(context.Cause(d.closing))
 }
 
 // Read waits for a whole reply and returns its data, without length bytes or
@@ -27,10 +28,10 @@ func (d *Device) Read(p []byte) (int, error) {
 	select {
 	case d.reading <- struct{}{}:
 		defer func() { <-d.reading }()
-	case <-d.closing:
+	case <-d.closing.Done():
 		return 0, d.named(transport.ErrClosed)
 	}
-	err := d.checkOpen()
+	err := context.Cause(d.closing)
 	if err == nil && len(p) > 0 && len(d.unread) == 0 {
 		d.unread, err = d.readReply()
 	}
@@ -60,7 +61,7 @@ func (d *Device) readReply() (reply []byte, err error) {
 
 func (d *Device) readReport() ([]byte, error) {
 	for {
-		if err := d.checkOpen(); err != nil {
+		if err := context.Cause(d.closing); err != nil {
 			return nil, err
 		}
 		wait := readSlice

@@ -1,6 +1,7 @@
 package usbhid
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"time"
@@ -48,7 +49,7 @@ func (h *win32Handle) prepare() error {
 	return err
 }
 
-func (h *win32Handle) write(report []byte, closing <-chan struct{}) error {
+func (h *win32Handle) write(closing context.Context, report []byte) error {
 	c := &h.output
 	if c.stop(); c.pending { // an earlier report is still stuck
 		return errStuck
@@ -59,7 +60,7 @@ func (h *win32Handle) write(report []byte, closing <-chan struct{}) error {
 		_, err = c.wait(readSlice)
 		switch {
 		case !c.pending:
-		case isClosed(closing):
+		case closing.Err() != nil:
 			return transport.ErrClosed // and close cancels it
 		case !time.Now().Before(deadline):
 			// Left running, it could put an old price over a newer one.

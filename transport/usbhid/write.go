@@ -1,6 +1,7 @@
 package usbhid
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/vfd/vfd/transport"
@@ -28,7 +29,7 @@ func (d *Device) WritePart(p []byte) error {
 func (d *Device) write(p []byte, endsCommand bool) (int, error) {
 	d.writeMu.Lock()
 	defer d.writeMu.Unlock()
-	if err := d.checkOpen(); err != nil {
+	if err := context.Cause(d.closing); err != nil {
 		return 0, err
 	}
 	for sent := 0; sent < len(p); sent += payloadSize {
@@ -48,13 +49,13 @@ func (d *Device) write(p []byte, endsCommand bool) (int, error) {
 func (d *Device) send(report []byte) error {
 	select {
 	case d.requests <- report:
-	case <-d.closing:
+	case <-d.closing.Done():
 		return transport.ErrClosed
 	}
 	select {
 	case err := <-d.results:
 		return err
-	case <-d.closing:
+	case <-d.closing.Done():
 		return transport.ErrClosed
 	}
 }
@@ -65,8 +66,8 @@ func (d *Device) sendReports() {
 	for {
 		select {
 		case report := <-d.requests:
-			d.results <- d.handle.write(report, d.closing)
-		case <-d.closing:
+			d.results <- d.handle.write(d.closing, report)
+		case <-d.closing.Done():
 			return
 		}
 	}
