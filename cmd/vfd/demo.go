@@ -7,7 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/cmd/vfd/internal/glassview"
 	"github.com/vfd/vfd/examples/checkout/till"
 	"github.com/vfd/vfd/live"
@@ -33,30 +32,20 @@ func (t *tool) demo(ctx context.Context, _ []string) error {
 	if err != nil {
 		return err
 	}
-	opts := live.Options{Info: first.Info(), CloseTimeout: lastScreenTimeout, OnStatus: t.statusNotes()}
-	d, err := live.New(func() (module vfd.Display, err error) {
-		if module, first = first, nil; module != nil {
-			return module, nil
-		}
-		return t.open()
-	}, &opts)
-	if err != nil {
-		return err
+	inRealTime := !t.emulated() || glassview.Terminal(t.stdout) != nil
+	if t.emulated() && inRealTime {
+		defer t.view.Watch()()
 	}
-	watched, stopWatching := !t.emulated(), func() {}
-	if t.emulated() && glassview.Terminal(t.stdout) != nil {
-		watched, stopWatching = true, t.view.Watch()
-	}
-	defer stopWatching()
-	err = till.Play(d, func(stays time.Duration) error {
-		if err := d.Flush(ctx); err != nil {
-			return err
-		}
-		if watched {
-			return sleepUntil(ctx, time.Now().Add(stays))
-		}
-		t.view.Draw()
-		return nil
+	return t.keepAlive(first, live.Options{Info: first.Info()}, func(d *live.Display) error {
+		return unlessInterrupted(till.Play(d, func(stays time.Duration) error {
+			if err := d.Flush(ctx); err != nil {
+				return err
+			}
+			if inRealTime {
+				return sleepUntil(ctx, time.Now().Add(stays))
+			}
+			t.view.Draw()
+			return nil
+		}))
 	})
-	return cmp.Or(unlessInterrupted(err), d.Close())
 }

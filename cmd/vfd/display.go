@@ -61,19 +61,28 @@ func (t *tool) withDisplay(use func(vfd.Display) error) error {
 
 // withLive is withDisplay for commands that outlast a pulled cable. It fails
 // if the last screen was not delivered.
-func (t *tool) withLive(opts live.Options, use func(*live.Display) error) error {
-	opts.CloseTimeout, opts.OnStatus = lastScreenTimeout, t.statusNotes()
-	open := t.open
+func (t *tool) withLive(opts live.Options, use func(*live.Display) error) (err error) {
+	var opened vfd.Display
 	if t.emulated() {
-		// An emulator is never unplugged, and has to be there to be watched.
-		d, err := t.open()
-		if err != nil {
+		// An emulator has to be there to be watched.
+		if opened, err = t.open(); err != nil {
 			return err
 		}
-		open = func() (vfd.Display, error) { return d, nil }
 		defer t.view.Watch()()
 	}
-	d, err := live.New(open, &opts)
+	return t.keepAlive(opened, opts, use)
+}
+
+// keepAlive starts with the display that is opened already, if there is one.
+func (t *tool) keepAlive(opened vfd.Display, opts live.Options, use func(*live.Display) error) error {
+	opts.CloseTimeout, opts.OnStatus = lastScreenTimeout, t.statusNotes()
+	d, err := live.New(func() (vfd.Display, error) {
+		if first := opened; first != nil {
+			opened = nil
+			return first, nil
+		}
+		return t.open()
+	}, &opts)
 	if err != nil {
 		return err
 	}

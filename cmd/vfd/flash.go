@@ -53,22 +53,17 @@ func (s *stored) Set(value string) error {
 	return nil
 }
 
-func (s stored) on1212() futaba1212.Picture {
-	return futaba1212.Picture{Sector: s.bank, Offset: s.offset, Width: s.width, Height: s.height}
-}
-
-func (s stored) on1202() futaba1202.Picture {
-	return futaba1202.Picture{Block: s.bank, Offset: s.offset, Width: s.width, Height: s.height}
-}
+func from1212(p futaba1212.Picture) stored { return stored{p.Sector, p.Offset, p.Width, p.Height} }
+func from1202(p futaba1202.Picture) stored { return stored{p.Block, p.Offset, p.Width, p.Height} }
 
 func (s stored) show(d vfd.Display) error {
 	if err := d.Clear(); err != nil {
 		return err
 	}
 	if module, ok := d.(*futaba1212.Device); ok {
-		return module.ShowPicture(image.Point{}, s.on1212())
+		return module.ShowPicture(image.Point{}, futaba1212.Picture{Sector: s.bank, Offset: s.offset, Width: s.width, Height: s.height})
 	}
-	return d.(*futaba1202.Device).ShowPicture(image.Point{}, s.on1202())
+	return d.(*futaba1202.Device).ShowPicture(image.Point{}, futaba1202.Picture{Block: s.bank, Offset: s.offset, Width: s.width, Height: s.height})
 }
 
 type flashJob struct {
@@ -107,16 +102,6 @@ func (j *flashJob) run(ctx context.Context, names []string) error {
 		return j.withDisplay(j.show.show)
 	}
 
-	if err := j.loadAll(ctx, names, info); err != nil {
-		return err
-	}
-	if err = store(ctx); errors.Is(err, context.Canceled) {
-		return errors.New("interrupted, so the flash may be incomplete; unplug the module, plug it in again and store the pictures again")
-	}
-	return err
-}
-
-func (j *flashJob) loadAll(ctx context.Context, names []string, info vfd.Info) error {
 	for _, name := range names {
 		a, err := j.load(ctx, name, info, j.fit)
 		if err != nil {
@@ -127,7 +112,10 @@ func (j *flashJob) loadAll(ctx context.Context, names []string, info vfd.Info) e
 		}
 		j.names, j.images = append(j.names, name), append(j.images, a.frames[0])
 	}
-	return nil
+	if err = store(ctx); errors.Is(err, context.Canceled) {
+		return errors.New("interrupted, so the flash may be incomplete; unplug the module, plug it in again and store the pictures again")
+	}
+	return err
 }
 
 func (j *flashJob) store1212(ctx context.Context) error {
@@ -138,12 +126,7 @@ func (j *flashJob) store1212(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		var values []stored
-		for _, p := range pictures {
-			values = append(values, stored{p.Sector, p.Offset, p.Width, p.Height})
-		}
-		j.printValues(values, func(s stored) string { return fmt.Sprintf("%#v", s.on1212()) })
-		return values[0].show(d)
+		return printStored(j, pictures, from1212).show(d)
 	})
 }
 
@@ -182,18 +165,15 @@ func (j *flashJob) program1202(ctx context.Context, open func() (*futaba1202.Fla
 	if err := cmp.Or(err, flash.Close()); err != nil {
 		return stored{}, err
 	}
-	var values []stored
-	for _, p := range pictures {
-		values = append(values, stored{p.Block, p.Offset, p.Width, p.Height})
-	}
-	j.printValues(values, func(s stored) string { return fmt.Sprintf("%#v", s.on1202()) })
-	return values[0], nil
+	return printStored(j, pictures, from1202), nil
 }
 
-func (j *flashJob) printValues(values []stored, inGo func(stored) string) {
+// printStored prints each picture's value for -show and for Go, and returns the first.
+func printStored[Picture futaba1212.Picture | futaba1202.Picture](j *flashJob, pictures []Picture, value func(Picture) stored) stored {
 	table := newTable(j.stdout)
-	for i, s := range values {
-		fmt.Fprintf(table, "%s\tflash -show %v\t%s\n", j.names[i], s, inGo(s))
+	for i, p := range pictures {
+		fmt.Fprintf(table, "%s\tflash -show %v\t%#v\n", j.names[i], value(p), p)
 	}
 	table.Flush()
+	return value(pictures[0])
 }

@@ -140,7 +140,7 @@ func TestSimDrawsAndTraces(t *testing.T) {
 	run(t, "-d", "samsung20l2:uart:"+path, "text", "Käse 3,20", "Ёлка Łódź").ends(0)
 	sim.stdout.waitFor(t, "│Käse 3,20           │\n│Ёлка Łódź           │")
 	sim.interrupt()
-	sim.ends(0, "emulating a 20L203DA12")
+	sim.ends(0, "emulating the 20L203DA12")
 	contains(t, strings.ToLower(sim.stdout.String()), "esc t", " times)\n")
 }
 

@@ -151,6 +151,7 @@ func TestABadLineIsReportedAndBlanksTheScreen(t *testing.T) {
 		`[["picture","none.png"]]`:             "none.png",
 		`[["picture","show.go"]]`:              "not a PNG",
 		`[["withfont","show.go"]]`:             "show.go",
+		`[["clock","%H:%M"]]`:                  `such as "15:04"`,
 		`[["clockfunc"]]`:                      `no part is called "clockfunc"`,
 		`["text","Hi"]`:                        "brackets of its own",
 		`[[]]`:                                 "is not a part",

@@ -62,11 +62,7 @@ func (t *tool) sim(ctx context.Context, args []string, trace bool) error {
 	}
 	glass := emulate(&opts)
 	fmt.Fprintln(t.stdout, port.path())
-	article := "a"
-	if strings.HasPrefix(info.PartNumber, "E") {
-		article = "an"
-	}
-	t.notef("emulating %s %s until Ctrl-C; try: vfd -d %s:uart:%s demo", article, info.PartNumber, info.Model, port.path())
+	t.notef("emulating the %s until Ctrl-C; try: vfd -d %s:uart:%s demo", info.PartNumber, info.Model, port.path())
 	t.view.Attach(glass, info)
 	defer t.view.Watch()()
 	return serve(ctx, port, glass, func() {

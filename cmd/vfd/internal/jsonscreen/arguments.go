@@ -73,6 +73,13 @@ func (a *arguments) duration() time.Duration {
 	return duration
 }
 
+// timeFormat refuses those of other languages, such as %H:%M, which would show as they are.
+func (a *arguments) timeFormat() string {
+	format := a.text()
+	a.require(time.Unix(1e9, 0).Format(format) != format, `the time 15:04:05 on Mon 02 Jan 2006 as you would write it, such as "15:04"`)
+	return format
+}
+
 func (a *arguments) part() (part view.Part) {
 	if value := a.take(); a.err == nil {
 		part, a.err = a.inner(value)

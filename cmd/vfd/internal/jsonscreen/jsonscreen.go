@@ -75,7 +75,7 @@ func (p *Parser) part(value any, level int) (view.Part, error) {
 	}
 	values, _ := value.([]any)
 	if len(values) == 0 {
-		return nil, fmt.Errorf("%s is not a part; each has brackets of its own, as in %s", describe(value), example)
+		return nil, fmt.Errorf("%s is not a part, which has a name and brackets of its own, as in %s", describe(value), example)
 	}
 	name, ok := values[0].(string)
 	if !ok {
@@ -101,7 +101,7 @@ func describe(value any) string {
 	case json.Number:
 		return fmt.Sprintf("the number %.40s", value)
 	case []any:
-		return fmt.Sprintf("an array of length %d", len(value))
+		return "an array"
 	case map[string]any:
 		return "an object"
 	case nil:

@@ -22,7 +22,7 @@ var kinds = []kind{
 	{"line", "NAME, AMOUNT", func(a *arguments) view.Part { return view.Line(a.text(), a.text()) }},
 	{"total", "LABEL, AMOUNT", func(a *arguments) view.Part { return view.Total(a.text(), a.text()) }},
 	{"bar", "FRACTION", func(a *arguments) view.Part { return view.Bar(a.number()) }},
-	{"clock", "FORMAT", func(a *arguments) view.Part { return view.Clock(a.text()) }},
+	{"clock", "FORMAT", func(a *arguments) view.Part { return view.Clock(a.timeFormat()) }},
 	{"qr", "PAYLOAD", func(a *arguments) view.Part { return view.QR(a.text()) }},
 	{"picture", "FILE", func(a *arguments) view.Part { return a.picture() }},
 	{"rows", "PART...", func(a *arguments) view.Part { return view.Rows(a.parts()...) }},
