@@ -78,7 +78,7 @@ func TestShowHasEveryPartOfView(t *testing.T) {
 			t.Errorf("show lacks the part %q: add a line to internal/jsonscreen/parts.go", name)
 		}
 	}
-	if len(names) < 15 {
+	if len(names) < 24 {
 		t.Errorf("found only the parts %q", names)
 	}
 }
@@ -89,25 +89,33 @@ func TestShowDrawsWhatTheSameGoProgramDoes(t *testing.T) {
 	fonts, err := shaping.Open(hindiFont)
 	must(t, err)
 	a, b := view.Text("a"), view.Line("b", "1,00")
-	fill := strings.NewReplacer("$a", `["text","a"]`, "$b", `["line","b","1,00"]`, "$logo", fmt.Sprintf("%q", logoFile), "$font", `"`+hindiFont+`"`)
+	fill := strings.NewReplacer("$long", strings.Repeat("long ", 20), "$a", `["text","a"]`, "$b", `["line","b","1,00"]`, "$logo", fmt.Sprintf("%q", logoFile), "$font", `"`+hindiFont+`"`)
 	synctest.Test(t, func(t *testing.T) {
 		for part, want := range map[string]view.Part{
-			`["center","Hi"]`:                      view.Center("Hi"),
-			`["Large","A 107"]`:                    view.Large("A 107"),
-			`["total","Sum","8.10"]`:               view.Total("Sum", "8.10"),
-			`["bar",0.25]`:                         view.Bar(0.25),
-			`["bar",1]`:                            view.Bar(1),
-			`["clock","02.01. 15:04"]`:             view.Clock("02.01. 15:04"),
-			`["qr","https:\/\/example.com"]`:       view.QR("https://example.com"),
-			`["picture",$logo]`:                    view.Picture(logo),
-			`["rows",$a,null,$b]`:                  view.Rows(a, b),
-			`["beside",$a,$b,$b]`:                  view.Beside(a, b, b),
-			`["beside",null,$b]`:                   view.Beside(nil, b),
-			`["first",["qr",""],$b,$a]`:            b,
-			`["rows",["optional",$b],$a,$a,$a,$a]`: view.Rows(a, a, a, a),
-			`["blink",$a]`:                         view.Blink(a),
-			`["cycle","3s",$b,$a]`:                 b,
-			`["withfont",$font,["text","दूध"]]`:    view.WithFont(fonts, view.Text(milk)),
+			`["center","Hi"]`:                         view.Center("Hi"),
+			`["Large","A 107"]`:                       view.Large("A 107"),
+			`["total","Sum","8.10"]`:                  view.Total("Sum", "8.10"),
+			`["bar",0.25]`:                            view.Bar(0.25),
+			`["bar",1]`:                               view.Bar(1),
+			`["clock","02.01. 15:04"]`:                view.Clock("02.01. 15:04"),
+			`["qr","https:\/\/example.com"]`:          view.QR("https://example.com"),
+			`["picture",$logo]`:                       view.Picture(logo),
+			`["rows",$a,null,$b]`:                     view.Rows(a, b),
+			`["beside",$a,$b,$b]`:                     view.Beside(a, b, b),
+			`["beside",null,$b]`:                      view.Beside(nil, b),
+			`["first",["qr",""],$b,$a]`:               b,
+			`["rows",["optional",$b],$a,$a,$a,$a]`:    view.Rows(a, a, a, a),
+			`["wrap","a\nb"]`:                         view.Wrap("a\nb"),
+			`["columns",$a,$b]`:                       view.Columns(a, b),
+			`["list",1,$a,$b]`:                        view.List(1, a, b),
+			`["list",-1.0,$a,$b]`:                     view.List(-1, a, b),
+			`["invert",$a,$b]`:                        view.Invert(a, b),
+			`["righttoleft",$a,$b]`:                   view.RightToLeft(a, b),
+			`["drift",$a,$b]`:                         view.Drift(a, b),
+			`["first",["still",["text","$long"]],$b]`: b,
+			`["blink",$a]`:                            view.Blink(a),
+			`["cycle","3s",$b,$a]`:                    b,
+			`["withfont",$font,["text","दूध"]]`:       view.WithFont(fonts, view.Text(milk)),
 		} {
 			glass := run(t, "-d", graphic, "show", "["+fill.Replace(part)+"]").ends(0).glass()
 			if !bytes.Equal(glass.Dots().Pix, dotsOf(t, want)) {
@@ -152,6 +160,9 @@ func TestABadLineIsReportedAndBlanksTheScreen(t *testing.T) {
 		`[["picture","show.go"]]`:              "not a PNG",
 		`[["withfont","show.go"]]`:             "show.go",
 		`[["clock","%H:%M"]]`:                  `such as "15:04"`,
+		`[["list",0.5]]`:                       "-1 for none",
+		`[["list",1e30]]`:                      "the number 1e30",
+		`[["list",0,"Tea"]]`:                   `the string "Tea" is not a part`,
 		`[["clockfunc"]]`:                      `no part is called "clockfunc"`,
 		`["text","Hi"]`:                        "brackets of its own",
 		`[[]]`:                                 "is not a part",

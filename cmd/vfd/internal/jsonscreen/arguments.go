@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"math"
 	"os"
 	"time"
 
@@ -62,8 +61,8 @@ func (a *arguments) number() float64 {
 
 func (a *arguments) index() int {
 	number := a.number()
-	a.require(number == math.Trunc(number), "a whole number")
-	return int(min(max(number, -1), math.MaxInt32))
+	a.require(number == float64(int32(number)), "a row's number from 0, or -1 for none")
+	return int(number)
 }
 
 func (a *arguments) duration() time.Duration {
