@@ -132,7 +132,7 @@ func TestAnyFramesEndAsOnAFreshDisplayAndBlankNothingThatStays(t *testing.T) {
 				info := d.Info()
 				cell := image.Pt(glass.Dots().Rect.Dx()/info.Cols, glass.Dots().Rect.Dy()/info.Rows)
 				maker := screenMaker{Rand: rand.New(rand.NewPCG(11, 0)), info: info}
-				for n := range 150 {
+				for n := range rounds(150) {
 					call, before := maker.next(), glass.Dots()
 					fresh, want := r.film(t, nil)
 					shots = nil
@@ -176,7 +176,7 @@ func TestAWrappedDisplayEndsWithTheSameScreen(t *testing.T) {
 				d, glass := r.film(t, nil)
 				plain, want := r.film(t, nil)
 				maker := screenMaker{Rand: rand.New(rand.NewPCG(12, 0)), info: d.Info()}
-				for n := range 150 {
+				for n := range rounds(150) {
 					call := maker.next()
 					if err := errors.Join(call(wrapped(d)), call(plain)); err != nil {
 						t.Fatal(err)

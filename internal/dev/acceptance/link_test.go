@@ -33,7 +33,7 @@ func TestRandomFaultsHeal(t *testing.T) {
 			twin := r.start(t)
 			defer twin.Close()
 			faults, ours, twins := newDice(7), newDice(8), newDice(8)
-			for round := range 300 {
+			for round := range rounds(300) {
 				for range 1 + faults.IntN(4) {
 					b.meter.FailAfter(faults.IntN(1 << faults.IntN(12)))
 					if err := ours.update(b.Display)(); err != nil && !errors.Is(err, vfd.ErrLink) {
@@ -58,7 +58,7 @@ func TestRefreshHealsLostBytes(t *testing.T) {
 		if vfd.Missing(b.Display, total) != nil {
 			total = "Total 9,99 $"
 		}
-		for round := range 100 {
+		for round := range rounds(100) {
 			b.glass.Lose(1 + r.IntN(4))
 			b.must(b.Show(total, strings.Repeat("ab ", round%5+1)))
 			b.glass.Lose(0)

@@ -16,6 +16,9 @@ import (
 
 // everyFont is the five modules, and the graphic ones in their other fonts.
 func everyFont() []rig {
+	if testing.Short() {
+		return modules
+	}
 	return append([]rig{
 		s160s.with("160S/11x16", on(samsung160s.New, bus8, &samsung160s.Options{Font: samsung160s.Font11x16})),
 		f1202.with("1202/6x8", on(futaba1202.New, hid, &futaba1202.Options{Font: futaba1202.Font6x8})),
@@ -76,7 +79,7 @@ var (
 func TestNumbersAreShownAsWrittenOrNotAtAll(t *testing.T) {
 	each(t, modules, func(t *testing.T, b *bench) {
 		r := newDice(6)
-		for range 300 {
+		for range rounds(300) {
 			var words, numbers []string
 			for range 1 + r.IntN(3) {
 				if words = append(words, nameWords[r.IntN(len(nameWords))]); r.IntN(3) > 0 {

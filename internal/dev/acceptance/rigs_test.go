@@ -245,6 +245,14 @@ func (r rig) start(t testing.TB) *bench {
 	return b
 }
 
+// rounds is the length of a random search: n, or a fifth of that under -short.
+func rounds(n int) int {
+	if testing.Short() {
+		return n / 5
+	}
+	return n
+}
+
 // each runs a test on each rig, on a fake clock.
 func each(t *testing.T, rigs []rig, test func(t *testing.T, b *bench)) {
 	for _, r := range rigs {

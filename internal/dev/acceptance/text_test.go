@@ -157,7 +157,7 @@ func (r dice) text(length int) string {
 func TestAnyString(t *testing.T) {
 	each(t, append([]rig{s160sSerial, f1212USB}, modules...), func(t *testing.T, b *bench) {
 		r := newDice(1)
-		for range 150 {
+		for range rounds(150) {
 			checkAnyString(b, r.text(40), r.IntN(100))
 		}
 	})

@@ -64,7 +64,7 @@ var busyRigs = append([]rig{s16t2Nibbles, s160sSerial, f1212USB, escpos, cd5220,
 func TestPlannedUpdatesEqualFullRedraws(t *testing.T) {
 	each(t, busyRigs, func(t *testing.T, b *bench) {
 		r := newDice(2)
-		for round := range 150 {
+		for round := range rounds(150) {
 			for range 1 + r.IntN(6) {
 				b.must(r.update(b.Display)())
 			}
@@ -82,7 +82,7 @@ func TestPlannedUpdatesEqualFullRedraws(t *testing.T) {
 func TestDrawChangesOnlyItsRectangle(t *testing.T) {
 	each(t, []rig{s160s, f1202, f1212, f1212USB}, func(t *testing.T, b *bench) {
 		r, g := newDice(3), b.Display.(vfd.Graphic)
-		for round := range 200 {
+		for round := range rounds(200) {
 			b.must(r.update(g)())
 			want, where, img := b.glass.Dots(), r.rect(g.Bounds()), r.picture(g.Bounds())
 			draw.Draw(want, where, img, where.Min, draw.Src)
@@ -155,7 +155,7 @@ func TestNeverWorseThanAFullRedraw(t *testing.T) {
 		each(t, []rig{c.rig}, func(t *testing.T, b *bench) {
 			r := newDice(5)
 			b.must(b.Clear())
-			for round := range 150 {
+			for round := range rounds(150) {
 				cost := b.cost(func() error {
 					if g, ok := b.Display.(vfd.Graphic); ok {
 						img := r.picture(g.Bounds())

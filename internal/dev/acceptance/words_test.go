@@ -100,7 +100,7 @@ func TestMissingAgreesWithTheGlass(t *testing.T) {
 	eachFont(t, func(t *testing.T, b *bench) {
 		r, cols := newDice(13), b.Info().Cols
 		rows := make([]string, 2)
-		for range 120 {
+		for range rounds(120) {
 			for i := range rows {
 				var words []string
 				for range 1 + r.IntN(4) {

@@ -190,7 +190,12 @@ func (r rig) runAnotherProgram(glass *vfdtest.Emulator, d dice, turn int) string
 }
 
 // seeds shares a number of them among a module's links.
-func (r rig) seeds(n int) int { return n * *scale / len(r.links) }
+func (r rig) seeds(n int) int {
+	if testing.Short() {
+		return 2
+	}
+	return n * *scale / len(r.links)
+}
 
 func TestFirstScreenAfterAnotherProgram(t *testing.T) {
 	eachRig(t, func(t *testing.T, r rig) {

@@ -86,6 +86,9 @@ func (p *person) mustPass(err error, wantAddress string) {
 
 func TestFindsTheAddressWhateverItHadBefore(t *testing.T) {
 	forEachGlass(t, func(t *testing.T, model string, readings []string) {
+		if testing.Short() && len(readings) > 1 && len(readings) < len(readingsOf[model]) {
+			return // none, each alone and all together remain
+		}
 		want := simAddress(model, readings, optionsFor(readings))
 		all := optionsFor(readingsOf[model])
 		wrong := slices.DeleteFunc(slices.Clone(all), func(o string) bool { return slices.Contains(optionsFor(readings), o) })

@@ -94,7 +94,11 @@ func TestQuittingAtAnyQuestionLeavesTheModuleFitForUse(t *testing.T) {
 		if len(readings) < len(readingsOf[model]) {
 			return // with them all, the most trials go wrong
 		}
-		for quitAt := 1; ; quitAt++ {
+		stride := 1
+		if testing.Short() {
+			stride = 4
+		}
+		for quitAt := 1; ; quitAt += stride {
 			k, asked := newDesk(model, readings), 0
 			p := &person{t: t, blunder: func(string) string {
 				if asked++; asked == quitAt {
