@@ -134,8 +134,8 @@ func (d *Display) Missing(text string) []string {
 }
 
 // Set replaces the whole screen with parts, and keeps them moving: long text
-// scrolls, and clocks run. A part equal to one that is on the screen goes on
-// where it was. It ends every marquee.
+// scrolls, and clocks run. A part goes on from the one that was in its place, or
+// from an equal one; only new words start their scroll again. It ends every marquee.
 //
 // If the parts do not fit, the error is [view.ErrNoRoom] and the screen changes
 // to what does. That is known only once the size of the module is.

@@ -257,3 +257,35 @@ func TestIdleOptionsThatCannotWork(t *testing.T) {
 		}
 	}
 }
+
+func TestNoPartKeepsTheDisplayAwake(t *testing.T) {
+	seconds := view.ClockFunc(func(now time.Time) string { return now.Format("05") })
+	long := strings.Repeat("Please take your ticket. ", 20)
+	for _, moving := range []view.Part{view.Wrap(long), view.List(0, view.Text(long)), view.Drift(seconds), view.Large(long)} {
+		kiosk.inBubble(t, func(t *testing.T, r *rig) {
+			r.start(live.Options{DimAfter: 70 * time.Second, DarkAfter: 80 * time.Second, RefreshEvery: noTimer})
+			r.must(r.Set(moving))
+			r.after(69 * time.Second)
+			r.glows(100)
+			r.after(2 * time.Second)
+			r.glows(32) // its level nearest to 25
+			r.after(10 * time.Second)
+			r.glows(0)
+			r.link().Forget()
+			if r.after(time.Hour); r.link().Cost() != 0 {
+				t.Errorf("motion in the dark cost %d", r.link().Cost())
+			}
+		})
+	}
+}
+
+func TestSetReturnsWhileTheLinkHangs(t *testing.T) {
+	onEachModule(t, func(t *testing.T, r *rig) {
+		r.start(live.Options{})
+		r.together(func() {
+			// The choice asks the driver what it lacks.
+			r.must(r.Set(view.First(view.Text("दूध"), view.Text("Milk"))))
+		})
+		r.shows("Milk")
+	})
+}
