@@ -38,6 +38,15 @@ type state struct {
 	scrollCount wire.Setting[uint64]
 }
 
+// update is what the next Sync is for.
+type update int
+
+const (
+	anyOther update = iota
+	wholeScreen
+	drawAlone
+)
+
 type module struct {
 	*screen.Canvas
 	charset
@@ -56,6 +65,7 @@ type module struct {
 	// cleared is void while the memory has something that only clearing it removes.
 	cleared wire.Receipt
 	lacking byteSet // the contents that the next Sync is to send
+	update  update
 	refresh refresh
 	data    []byte
 }
@@ -111,6 +121,7 @@ func (m *module) Sync() {
 	}
 	before := m.wire.Count()
 	m.painter.Paint(m, m.target)
+	m.update = anyOther
 	if m.wire.Count() != before {
 		m.setFont(m.opts.Font) // an emulator reads the screen on the grid of the selected font
 	}

@@ -42,7 +42,13 @@ func (m *module) setCursor(at image.Point) {
 	m.sent.cursor.Forget()
 }
 
+// WriteRect heeds the datasheet's word that a bitmap's last band does not show
+// in the 8×16 font. That is probably meant of text, so Draw spares the two reports,
+// and leaves it to a refresh.
 func (m *module) WriteRect(columns []screen.Column, r image.Rectangle, _ plan.Leeway) {
+	if r.Max.Y == height/8 && m.update != drawAlone {
+		m.setFont(Font6x8)
+	}
 	m.data = screen.AppendColumns(m.data[:0], columns, r)
 	m.write(image.Rect(r.Min.X, 8*r.Min.Y, r.Max.X, 8*r.Max.Y).Add(image.Pt(m.wanted.window, 0)), m.data)
 }

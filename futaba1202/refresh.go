@@ -8,8 +8,12 @@ import (
 	"github.com/vfd/vfd/internal/futaba"
 )
 
-// scrollReports is the most that starting a scroll again takes, with the settings for it and after it.
-const scrollReports = 12
+const (
+	// scrollReports is the most that starting a scroll again takes, with the settings for it and after it.
+	scrollReports = 12
+	// modeReports are a language, and a change of font there and back.
+	modeReports = 3
+)
 
 func (m *module) Restart(core.Cause) {
 	m.wire.Fill(futaba.Filler, longestCommand)
@@ -68,7 +72,8 @@ func (m *module) Renew(r frame.Renewal) (last bool) {
 		left.settings = false
 		return !m.Drawn()
 	case left.canvas:
-		left.canvasFrom = m.painter.Renew(m, m.target, left.canvasFrom, budget-m.wire.Cost(languageLength))
+		left.canvasFrom = m.painter.Renew(m, m.target, left.canvasFrom, budget-modeReports)
+		m.setFont(m.opts.Font)
 		left.canvas = left.canvasFrom != 0
 		return !left.canvas && m.wanted.contents == nil
 	default:

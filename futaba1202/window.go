@@ -60,6 +60,7 @@ func (m *module) painted(at image.Point) bool {
 func (m *module) Replace(cells []text.Cell) {
 	m.leaveSeam()
 	m.stopScroll()
+	m.update = wholeScreen
 	m.Canvas.Replace(cells)
 }
 
@@ -72,6 +73,9 @@ func (m *module) Put(col, row int, cells []text.Cell) {
 
 func (m *module) Draw(r image.Rectangle, src image.Image, sp image.Point) {
 	m.leaveSeam()
+	if m.update != wholeScreen {
+		m.update = drawAlone
+	}
 	m.Canvas.Draw(r, src, sp)
 }
 
