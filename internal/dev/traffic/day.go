@@ -18,6 +18,9 @@ import (
 // The idle screen's clock costs the same wherever this runs.
 func init() { time.Local = time.UTC }
 
+// oddMoment keeps each screen off live's own timers, which would make their order a matter of chance.
+const oddMoment = 7 * time.Nanosecond
+
 type times []time.Duration
 
 func (t times) median() time.Duration { return slices.Sorted(slices.Values(t))[(len(t)-1)/2] }
@@ -59,7 +62,7 @@ func (l link) openEarly(wire *cable) (*live.Display, error) {
 	// Each starts at midnight, so that its clock ticks alike.
 	time.Sleep(time.Until(time.Now().Truncate(24 * time.Hour).Add(24 * time.Hour)))
 	display, err := live.New(func() (vfd.Display, error) { return l.open(wire) }, nil)
-	time.Sleep(10 * time.Second)
+	time.Sleep(10*time.Second + oddMoment)
 	return display, err
 }
 
@@ -76,7 +79,7 @@ func (d *day) sell(events []event, idle view.Part) (err error) {
 	var before frame
 	for i, e := range events {
 		if i > 0 {
-			due = due.Add(time.Duration(e.AfterMS) * time.Millisecond)
+			due = due.Add(time.Duration(e.AfterMS)*time.Millisecond + oddMoment)
 		}
 		time.Sleep(time.Until(due))
 		if err := errors.Join(display.Set(e.parts(idle)), display.Flush(context.Background())); err != nil {

@@ -47,10 +47,10 @@ func inBytes(n int) int   { return n }
 func inReports(n int) int { return (n + 62) / 63 }
 
 // futaba1212Rect is the cheapest of X-direction writes, one Y-direction write,
-// one for each column, and defining, selecting and filling a box.
+// and one for each column.
 func futaba1212Rect(cost func(int) int) func(w, h int) int {
 	return func(w, h int) int {
-		return min(h*cost(8+w), cost(8+(w-1)*8+h), w*cost(8+h), cost(8)+cost(4)+cost(5+w*h))
+		return min(h*cost(8+w), cost(8+(w-1)*8+h), w*cost(8+h))
 	}
 }
 

@@ -18,7 +18,7 @@ var targets = map[string][3]int{
 	"160S321B1 UART, raw0f": {8162, 2180, 2971},
 	"160S321B1 UART":        {8162, 2180 + 1, 2971}, // one area starts at column 0F, and must be widened
 	"GP1202B02C USB":        {198, 125, 68},
-	"GP1212A02A UART":       {8942, 3174, 3359},
+	"GP1212A02A UART":       {8942, 3174, 3359 * 103 / 100}, // 3359 needs small BMP boxes, whose order is a guess
 	"GP1212A02A USB":        {225, 133, 108},
 }
 
