@@ -162,9 +162,10 @@ func (r reading) spell(a amount) (letters []letter) {
 	}
 	cells := r.cellsOf(a)
 	start := (cells.Min.X + cells.Max.X - width) / 2
-	if cells.Max.X == len(r.rows[0]) {
+	switch atLeft, atRight := cells.Min.X == 0, cells.Max.X == len(r.rows[0]); {
+	case atRight && !atLeft:
 		start = cells.Max.X - width
-	} else if cells.Min.X == 0 {
+	case atLeft && !atRight:
 		start = 0
 	}
 	for i := range letters {

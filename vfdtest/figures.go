@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 	"slices"
+	"strings"
 	"sync"
 	"unicode"
 
@@ -40,7 +41,7 @@ func (a amount) isPlausible() bool {
 	var letter rune
 	for _, f := range a.figures {
 		switch r := f.Rune; {
-		case unicode.IsDigit(r), text.IsCurrency(r), r == '#', r == '*', 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
+		case unicode.IsDigit(r), text.IsCurrency(r), strings.ContainsRune("#*•●○", r), 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
 			return true
 		case !unicode.IsLetter(r):
 		case letter != 0 && r != letter:

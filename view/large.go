@@ -53,6 +53,9 @@ func (h headline) lay(l *layouter, room image.Rectangle) {
 	}
 	room.Min.Y += (room.Dy() - l.textRows()) / 2
 	room.Max.Y = room.Min.Y + l.textRows()
+	if h.isNumber {
+		h.phrase = l.spellAmount(h.phrase, room.Dx())
+	}
 	fits := h.phrase.cells < tooMany && l.spell(h.phrase).cells <= room.Dx()
 	if h.isNumber && !fits {
 		l.putAmount(h.phrase, room, left)

@@ -132,9 +132,9 @@ func TestALargeNumberIsWholeOrNotThere(t *testing.T) {
 	}
 }
 
-// 8 and 9 have the same upper row.
+// 0 and 9 have the same upper row.
 func TestALargeNumberGoesWholeAfterAPowerCut(t *testing.T) {
-	for _, lines := range [][2]string{{"108", "109"}, {"Desk A 108", "Desk A 109"}} {
+	for _, lines := range [][2]string{{"100", "109"}, {"Desk A 108", "Desk A 109"}} {
 		d, glass := open(t, pole)
 		must(t, view.Show(d, view.Large(lines[0])))
 		glass.PowerCycle()
