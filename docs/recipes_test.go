@@ -71,7 +71,7 @@ func Example_weighedItem() {
 func Example_idleScreen() {
 	d, err := connect.Live(address, &live.Options{
 		IdleAfter: time.Minute,
-		Idle: view.Rows(
+		Idle: view.Drift(
 			view.Cycle(5*time.Second, view.Center("Harbour Café"), view.Center("Soup 4,50 €")),
 			view.Clock("Mon 15:04"),
 		),

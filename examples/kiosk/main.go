@@ -1,51 +1,56 @@
-// Kiosk shows a logo beside a total that is as large as the module allows.
+// Kiosk is a ticket machine, on any module. The screens are in screens.go.
 package main
 
 import (
-	"bytes"
 	"cmp"
-	_ "embed"
 	"flag"
-	"image/png"
-	"io"
 	"log"
-	"os"
+	"time"
 
-	"golang.org/x/term"
-
-	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/connect"
 	"github.com/vfd/vfd/view"
 )
 
-//go:embed logo.png
-var logoPNG []byte
+var fares = [...]string{"2,90 €", "1,90 €", "8,80 €", "36,00 €", "86,00 €"}
+
+type language struct {
+	name, due, pin, declined, advice, turn string
+	tickets                                [len(fares)]string
+}
+
+var languages = []language{{
+	name: "Deutsch", due: "Offen", pin: "PIN eingeben", turn: "Ihre Nummer",
+	declined: "Karte abgelehnt", advice: "Bitte entnehmen und eine andere Karte versuchen",
+	tickets: [...]string{"Einzel", "Kind", "Tag", "Woche", "Monat"},
+}, {
+	name: "English", due: "To pay", pin: "Enter your PIN", turn: "Your number",
+	declined: "Card declined", advice: "Please remove it and try another card",
+	tickets: [...]string{"Single", "Child", "Day", "Week", "Month"},
+}}
+
+// visit is the screens of one customer, who runs out of coins and tries a card.
+func visit(spoken int) []view.Part {
+	const week = 3
+	l := languages[spoken]
+	return []view.Part{
+		languageMenu(spoken), l.ticketMenu(0), l.ticketMenu(week),
+		l.coinsDue(week, "34,00 €"), l.coinsDue(week, "9,50 €"),
+		l.pinEntry(1), l.pinEntry(4), l.cardError(), l.queueNumber("A 107 → 3"),
+	}
+}
 
 func main() {
-	address := flag.String("d", "futaba1212:sim", "the display's `address`, such as futaba1212:hid")
-	total := flag.String("total", "12,90 €", "the `amount` to show")
+	address := flag.String("d", "samsung20l2:sim?print", "the display's `address`, such as futaba1212:hid")
 	flag.Parse()
-	columns, _, _ := term.GetSize(int(os.Stdout.Fd()))
-	if err := run(*address, *total, os.Stdout, cmp.Or(columns, 132)); err != nil {
+	d, err := connect.Live(*address, nil)
+	if err != nil {
 		log.Fatal(err)
 	}
-}
-
-func run(address, total string, out io.Writer, columns int) error {
-	d, glass, err := connect.OpenEmulated(address) // glass is nil on a real display
-	if err != nil {
-		return err
+	for _, screen := range visit(1) {
+		err = cmp.Or(err, d.Set(screen)) // after an error the screen has what fits
+		time.Sleep(2 * time.Second)
 	}
-	if err := cmp.Or(show(d, total), d.Close()); err != nil || glass == nil {
-		return err
+	if err := cmp.Or(err, d.Close()); err != nil {
+		log.Fatal(err)
 	}
-	return glass.Render(out, columns)
-}
-
-func show(d vfd.Display, total string) error {
-	logo, err := png.Decode(bytes.NewReader(logoPNG))
-	if err != nil {
-		return err
-	}
-	return view.Show(d, view.Beside(view.Picture(logo), view.Total("", total)))
 }

@@ -1,5 +1,5 @@
-// Command gallery draws the README's picture: screens of one till, on each
-// driver's emulator.
+// Command gallery draws the README's picture: screens of a till, a kiosk and a
+// scale, on each driver's emulator.
 //
 //	go generate ./internal/dev/gallery
 package main
@@ -35,10 +35,15 @@ func item(name, amount, detail, label, total string) view.Part {
 
 var pay = view.Beside(view.QR("https://example.com/p/4711"), view.Center("Scan to pay"), view.Total("", "12,90 €"))
 
+var menu = view.List(2, view.Line("Single", "2,90 €"), view.Line("Child", "1,90 €"), view.Line("Day ticket", "8,80 €"), view.Line("Week", "36,00 €"))
+
+var scale = view.Rows(view.Center("Mountain cheese"), view.Columns(view.Total("kg", "0,836"), view.Total("€/kg", "14,90"), view.Total("€", "12,46")))
+
 var shelves = [][]tube{
 	{{"futaba1212", 520, item("Crème brûlée", "9,00 €", "2 × 4,50 €", "Total", "12,90 €")}, {"futaba1202", 324, pay}},
 	{{"futaba1212", 520, till.Idle()}, {"futaba1202", 324, item("抹茶ラテ", "¥960", "2 × ¥480", "合計", "¥1,280")}},
-	{{"samsung160s", 422, item("Φέτα", "5,20 €", "0,400 kg × 13,00 €/kg", "Σύνολο", "8,40 €")}, {"samsung160s", 422, pay}},
+	{{"futaba1212", 520, scale}, {"futaba1202", 324, menu}},
+	{{"samsung160s", 422, item("Φέτα", "5,20 €", "0,400 kg × 13,00 €/kg", "Σύνολο", "8,40 €")}, {"samsung160s", 422, view.Large("A 107 → 3")}},
 	{{"samsung20l2", 496, item("Борщ", "320 ₽", "", "Итого", "1 290 ₽")}, {"samsung16t2", 348, view.Rows(view.Center("Authorising"), view.Bar(0.63))}},
 }
 
