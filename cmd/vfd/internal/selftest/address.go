@@ -14,16 +14,20 @@ import (
 type address struct {
 	target  string   // MODEL:LINK[:DEVICE]
 	options []string // name or name=value
+	model   string   // the name that package connect gives MODEL, if it knows it
 }
 
 func parseAddress(s string) address {
-	s = trim(s)
+	a := address{target: trim(s)}
 	// The "?" of a Windows device path starts no options.
-	i := strings.IndexByte(strings.Replace(s, `\\?\`, `\\.\`, 1), '?')
-	if i < 0 {
-		return address{target: s}
+	if i := strings.IndexByte(strings.Replace(a.target, `\\?\`, `\\.\`, 1), '?'); i >= 0 {
+		a.options = strings.FieldsFunc(a.target[i+1:], func(r rune) bool { return r == '&' })
+		a.target = a.target[:i]
 	}
-	return address{s[:i], strings.FieldsFunc(s[i+1:], func(r rune) bool { return r == '&' })}
+	name, _, _ := strings.Cut(a.target, ":")
+	info, _ := connect.Info(name + ":sim")
+	a.model = info.Model
+	return a
 }
 
 func (a address) String() string {
@@ -31,13 +35,6 @@ func (a address) String() string {
 		return a.target
 	}
 	return a.target + "?" + strings.Join(a.options, "&")
-}
-
-// model is the name that package connect gives the model, if it knows it.
-func (a address) model() string {
-	name, _, _ := strings.Cut(a.target, ":")
-	info, _ := connect.Info(name + ":sim")
-	return info.Model
 }
 
 // underTest leaves out the options that would hide part of the module from the test.
@@ -54,6 +51,7 @@ func (a address) info() vfd.Info {
 func (a address) as(model string) address {
 	_, rest, _ := strings.Cut(a.target, ":")
 	a.target = model + ":" + rest
+	a.model = model
 	return a
 }
 

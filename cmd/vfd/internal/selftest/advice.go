@@ -92,7 +92,7 @@ func linkAdvice(a address) []string {
 	if a.link() == "sim" {
 		return []string{noWires}
 	}
-	advice := []string{"Nothing at all: check the supply, " + models[a.model()].supply + ", and that host and module share a ground."}
+	advice := []string{"Nothing at all: check the supply, " + models[a.model].supply + ", and that host and module share a ground."}
 	if a.link() == "uart" {
 		advice = append(advice, fmt.Sprintf("Nonsense, or only some characters: the module's baud rate or parity is not the "+
 			"address's, which has baud=%s and parity=%s.", cmp.Or(a.value("baud"), "9600"), cmp.Or(a.value("parity"), "none")))
@@ -100,7 +100,7 @@ func linkAdvice(a address) []string {
 	if a.link() == "tcp" {
 		return append(advice, serverSettings)
 	}
-	if own, ok := wiring[a.model()+":"+a.link()]; ok {
+	if own, ok := wiring[a.model+":"+a.link()]; ok {
 		return append(advice, own...)
 	}
 	return append(advice, wrongPort, rs232Levels)
@@ -125,7 +125,7 @@ func thirdWayAdvice(a address) []string {
 // lostBytesAdvice says why a link that carries a little text may spoil more.
 func lostBytesAdvice(a address) []string {
 	const lost = "Parts are missing or shifted: "
-	switch model, link := a.model(), a.link(); {
+	switch model, link := a.model, a.link(); {
 	case link == "sim":
 		return []string{noWires}
 	case slices.Contains(poleModels, model):

@@ -118,10 +118,9 @@ func howMany(what string, most int) question {
 	}}
 }
 
-// agrees asks a question that is not about the screen.
-func (d *dialogue) agrees(ctx context.Context, prompt string) (bool, error) {
-	reply, err := d.ask(ctx, question{prompt + " [y/n/q] ", "y for yes, n for no", func(a answer) bool { return a == yes || a == no }})
-	return reply == yes, err
+// whether is a question that is not about the screen.
+func whether(prompt string) question {
+	return question{prompt + " [y/n/q] ", "y for yes, n for no", func(a answer) bool { return a == yes || a == no }}
 }
 
 // ask has no default answer, so that leaning on Enter passes nothing.

@@ -25,7 +25,7 @@ var poleModels = []string{"escpos", "cd5220", "logic", "samsung20l2"}
 func poleSteps(a address) []step {
 	letters := foreignLetters(a)
 	shapes := step{title: "Shapes of its own", find: (*tester).findGlyphs}
-	if a.model() != "escpos" {
+	if a.model != "escpos" {
 		letters.leftOut = "this display has no such choice"
 		shapes.leftOut = letters.leftOut
 	}
@@ -45,7 +45,7 @@ func changingAPrice(a address) step {
 	}
 	s := step{title: "Changing a price"}
 	switch {
-	case a.model() != "cd5220":
+	case a.model != "cd5220":
 		s.doubt = "Some displays lose a character when only part of a row changes."
 		s.trials = offThenOn(a, wholeRows, v)
 		s.essential = true
@@ -140,12 +140,13 @@ func arrows() *probe {
 func (t *tester) findGlyphs(ctx context.Context) (bool, error) {
 	t.person.say("Most displays can learn the shapes of letters that they lack, such as €. Some makes store these " +
 		"for good, in place of shapes that another program has taught them. If you answer n, the driver will send none.")
-	agreed, err := t.person.agrees(ctx, "Send shapes?")
+	reply, err := t.person.ask(ctx, whether("Send shapes?"))
 	if err != nil {
 		return false, err
 	}
+	t.report.answer(reply)
 	room := 0
-	if agreed {
+	if reply == yes {
 		room, err = t.countGlyphs(ctx)
 	}
 	if err != nil {

@@ -62,7 +62,11 @@ func simAddress(model string, readings, options []string) string {
 // forEachGlass runs test on a fake clock, for every model and every set of its readings.
 func forEachGlass(t *testing.T, test func(t *testing.T, model string, readings []string)) {
 	for model, all := range readingsOf {
-		for _, readings := range subsets(all) {
+		sets := subsets(all)
+		if testing.Short() {
+			sets = sets[len(sets)-1:] // all the readings at once
+		}
+		for _, readings := range sets {
 			t.Run(simAddress(model, readings, nil), func(t *testing.T) {
 				synctest.Test(t, func(t *testing.T) { test(t, model, readings) })
 			})

@@ -74,14 +74,15 @@ func IsPort(given string) bool {
 // given is no address already. Options may follow either.
 func portAddress(given string) (a address, isPort bool) {
 	a = parseAddress(given)
-	if a.model() != "" {
+	if a.model != "" {
 		return a, false
 	}
 	link := "uart"
 	if port := strings.TrimSuffix(a.target, ":"); strings.Contains(port, ":") && !strings.ContainsAny(port, `/\`) {
 		link = "tcp"
 	}
-	a.target = commandSets[0].model + ":" + link + ":" + a.target
+	a.model = commandSets[0].model
+	a.target = a.model + ":" + link + ":" + a.target
 	return a, true
 }
 
@@ -101,7 +102,8 @@ func (t *tester) search(ctx context.Context, a address) error {
 func (t *tester) offerSearch(ctx context.Context) (bool, error) {
 	t.person.heading("This display may also be of another make, or at another speed, than the address says. " +
 		"A few more questions can find that out.")
-	return t.person.agrees(ctx, "Go on to them?")
+	reply, err := t.person.ask(ctx, whether("Go on to them?"))
+	return reply == yes, err
 }
 
 func speed(a address) step {

@@ -72,6 +72,7 @@ func (k *desk) mustBeUsable(t *testing.T) {
 }
 
 func TestASearchFindsEveryMakeAtEveryRate(t *testing.T) {
+	skipIfShort(t)
 	forEachMake(t, poleMakes, func(t *testing.T, m poleMake) {
 		for _, baud := range []int{2400, 4800, 9600, 19200, 38400, 115200} {
 			k, p := m.at(baud), &person{t: t}
@@ -169,6 +170,7 @@ func TestASearchStartsFromWhateverRanBefore(t *testing.T) {
 }
 
 func TestASearchCanBeLeftOrRepeatedAtAnyQuestion(t *testing.T) {
+	skipIfShort(t)
 	forEachMake(t, poleMakes[:5], func(t *testing.T, m poleMake) {
 		for quitAt := 1; ; quitAt++ {
 			k, p := m.at(2400), &person{t: t}
@@ -360,6 +362,9 @@ func TestNoShapeIsSentUnlessThePersonAgrees(t *testing.T) {
 		}})
 		k, p := &desk{glass: glass, baud: 9600}, &person{t: t, blunder: at("store these for good", "n")}
 		p.mustPass(k.test(p, "COM3"), "escpos:uart:COM3?pages=epson&glyphs=0")
+		if !strings.Contains(p.said(), "Shapes of its own n;") {
+			t.Errorf("the report lacks that answer:\n%s", &p.terminal)
+		}
 	})
 }
 

@@ -67,7 +67,7 @@ func (t *tester) run(ctx context.Context, given string) error {
 		t.person.say(howToAnswer)
 		return t.search(ctx, a)
 	}
-	t.address = a.without(models[a.model()].afresh...)
+	t.address = a.without(models[a.model].afresh...)
 	t.report.module = a.info().PartNumber
 	t.person.say(fmt.Sprintf("Self-test of the %s at %s", t.report.module, given))
 	t.person.say(howToAnswer)

@@ -26,6 +26,12 @@ func at(words, reply string) func(string) string {
 	}
 }
 
+func skipIfShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("a long search")
+	}
+}
+
 func mustBeUnfinished(t *testing.T, said, why string) {
 	t.Helper()
 	said = unwrap(said)
@@ -90,6 +96,7 @@ func TestABadAddressIsRefusedFirst(t *testing.T) {
 }
 
 func TestQuittingAtAnyQuestionLeavesTheModuleFitForUse(t *testing.T) {
+	skipIfShort(t)
 	forEachGlass(t, func(t *testing.T, model string, readings []string) {
 		if len(readings) < len(readingsOf[model]) {
 			return // with them all, the most trials go wrong

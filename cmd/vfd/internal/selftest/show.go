@@ -113,7 +113,7 @@ func (t *tester) connect(a address) error {
 	t.glass = glass
 	t.probed = nil
 	isPlainEmulator := a.link() == "sim" && !a.has("glass")
-	if strings.HasPrefix(a.model(), "futaba") && !isPlainEmulator {
+	if strings.HasPrefix(a.model, "futaba") && !isPlainEmulator {
 		time.Sleep(wakeTime)
 	}
 	return nil

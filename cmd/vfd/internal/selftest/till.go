@@ -73,7 +73,7 @@ func lastTillSteps(a address, lostBytes []string) []step {
 // them with remedy, an option that turns all or part of the cache off.
 func tillStep(title string, a address, remedy string, advice []string, v scene) step {
 	s := step{title: title, advice: advice, trials: []trial{{v, a, finding{address: a}}}}
-	if hasCache := a.model() == "futaba1212" && a.link() != "hid" && !a.has(noCache); hasCache {
+	if hasCache := a.model == "futaba1212" && a.link() != "hid" && !a.has(noCache); hasCache {
 		s.trials = append(s.trials, trial{v, a.with(remedy, true), needs(a, remedy)})
 	}
 	return s
@@ -82,7 +82,7 @@ func tillStep(title string, a address, remedy string, advice []string, v scene) 
 // emulate returns the text that a screen has on the display at a.
 func emulate(a address, screen view.Part) ([]string, error) {
 	a = a.only(cols, pages, glyphs)
-	a.target = a.model() + ":sim"
+	a.target = a.model + ":sim"
 	d, glass, err := connect.OpenEmulated(a.String())
 	if err != nil {
 		return nil, err

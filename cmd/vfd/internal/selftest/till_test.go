@@ -68,8 +68,8 @@ func forEachReading(t *testing.T, test func(t *testing.T, glass vfdtest.Options,
 		if !isListed {
 			addresses = onAll
 		}
-		if testing.Short() {
-			addresses = addresses[:1]
+		if testing.Short() && field.Name != "Worst" {
+			continue
 		}
 		for _, glass := range readings {
 			for _, given := range addresses {
@@ -85,16 +85,16 @@ func TestOnEachReadingTheAddressFoundServesATill(t *testing.T) {
 	forEachReading(t, func(t *testing.T, glass vfdtest.Options, given string) {
 		a := parseAddress(given)
 		starts := []string{given}
-		if slices.Contains(poleModels, a.model()) {
+		if slices.Contains(poleModels, a.model) {
 			starts = append(starts, a.device())
 		}
 		for _, start := range starts {
-			k, p := deskWith(a.model(), glass), &person{t: t}
+			k, p := deskWith(a.model, glass), &person{t: t}
 			err := k.test(p, start)
 			// No option mends DefineGlyph, which a till does not need.
 			lacksGlyphs := glass.NoRAMGlyphs && errors.Is(err, errWrongPicture) && strings.HasSuffix(err.Error(), "at: User glyphs")
 			found := parseAddress(p.recommended())
-			if err != nil && !lacksGlyphs || found.model() != a.model() || found.info().Cols != len([]rune(k.glass.Lines()[0])) {
+			if err != nil && !lacksGlyphs || found.model != a.model || found.info().Cols != len([]rune(k.glass.Lines()[0])) {
 				t.Fatalf("error %v after:\n%s", err, &p.terminal)
 			}
 			mustServeATill(t, k.glass, found)
@@ -105,7 +105,7 @@ func TestOnEachReadingTheAddressFoundServesATill(t *testing.T) {
 // mustServeATill holds two sales against an emulator that has the default readings.
 func mustServeATill(t *testing.T, glass *vfdtest.Emulator, found address) {
 	reference := found.only(cols, pages, glyphs)
-	reference.target = reference.model() + ":sim"
+	reference.target = reference.model + ":sim"
 	twin, twinGlass, err := connect.OpenEmulated(reference.String())
 	if err != nil {
 		t.Fatal(err)
@@ -123,7 +123,7 @@ func mustServeATill(t *testing.T, glass *vfdtest.Emulator, found address) {
 		sameDots bool
 	}{
 		// The 160S321B1's UART, which a sim address has, may drop a dot of a picture.
-		{view.Beside(view.Picture(chequers(64)), view.Center("Harbour")), isGraphic && found.model() != "samsung160s"},
+		{view.Beside(view.Picture(chequers(64)), view.Center("Harbour")), isGraphic && found.model != "samsung160s"},
 		{screen: item("Käse", 450)}, {screen: item("Pâté", 1275)}, {screen: item("Чай", 20398)}, {screen: item("Käse", 20866)},
 		{view.First(view.QR("https://pay.example/81"), view.Center("Pay by card")), isGraphic},
 	}
@@ -151,10 +151,10 @@ func TestTheWatchSpansTwoWholeRefreshes(t *testing.T) {
 	for _, given := range onAll {
 		synctest.Test(t, func(t *testing.T) {
 			a := parseAddress(given)
-			if a.model() == "escpos" {
+			if a.model == "escpos" {
 				a = a.set(pages, "epson") // a glyph would take an hour
 			}
-			k := newDesk(a.model(), nil)
+			k := newDesk(a.model, nil)
 			tester := tester{open: k.open}
 			if err := tester.show(t.Context(), a, steady); err != nil {
 				t.Fatal(err)
