@@ -8,6 +8,7 @@ import (
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/internal/deliver"
 	"github.com/vfd/vfd/internal/frame"
+	"github.com/vfd/vfd/internal/iface"
 	"github.com/vfd/vfd/view"
 )
 
@@ -241,16 +242,20 @@ func (d *Display) record(change func(*scene) error) error {
 
 // updateWith is update, and then reports whether the parts of l fit.
 func (d *Display) updateWith(l *layer, change func(*scene) error) error {
-	var grid frame.Grid
+	var target frame.Target
+	var device vfd.Display
 	err := d.update(func(s *scene) error {
-		grid = s.grid
+		target.Grid, device = s.grid, d.lastDevice
 		return change(s)
 	})
-	if err != nil || grid == frame.UnknownGrid {
+	if err != nil || target.Grid == frame.UnknownGrid {
 		return err
 	}
-	// The module is not asked what it lacks: a wrapped one might keep the caller waiting.
-	return l.parts.Lay(&frame.Frame{}, frame.Target{Grid: grid}, &frame.Motion{Now: time.Now()})
+	// Only our own drivers are asked what they lack: another might keep the caller waiting.
+	if inner := iface.Innermost(device); frame.TakerOf(inner) != nil {
+		target.Missing = missingOn(inner)
+	}
+	return l.parts.Lay(&frame.Frame{}, target, &frame.Motion{Now: time.Now()})
 }
 
 // request has the scene sent, and returns the request's number. The caller holds mu.

@@ -222,7 +222,8 @@ func isFigureOf(want rune, l *numerals.Letter) bool {
 	if l.Height == 0 {
 		return false
 	}
-	if f := numerals.Lookup(want, l.Height); f != nil && slices.Equal(f.Columns, l.Columns) && l.Overhang == nil {
+	if f := numerals.Lookup(want, l.Height); f != nil && l.Overhang == nil &&
+		(slices.Equal(f.Columns, l.Columns) || slices.Equal(numerals.Raised(f).Columns, l.Columns)) {
 		return true
 	}
 	wanted, ok := numerals.LetterOf(text.Cell{Rune: want}, l.Height)

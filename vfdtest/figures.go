@@ -79,6 +79,9 @@ func newFigureIndex(height int) figureIndex {
 	letters := slices.Collect(numerals.NarrowLetters(height))
 	for f := range numerals.All(height) {
 		letters = append(letters, numerals.Letter{Figure: f})
+		if raised := numerals.Raised(f); raised != f {
+			letters = append(letters, numerals.Letter{Figure: raised})
+		}
 	}
 	// The larger comes first, as it may hold a smaller one: É holds E.
 	slices.SortFunc(letters, func(a, b numerals.Letter) int {

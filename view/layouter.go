@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/text"
@@ -181,16 +182,18 @@ func (l *layouter) questionMarks(texts ...string) (count int) {
 	all := strings.Repeat("\n", l.Rows) + strings.Join(texts, " ")
 	l.steps -= len(all) / 16
 	for _, missing := range l.Missing(all) {
+		// If it only lost its glyph to the others, so would a stand-in that needs one.
+		isCrowded := len(l.Missing(missing)) == 0
 		for _, cell := range text.Sources(missing) {
-			count += bit(!l.hasStandIn(cell))
+			count += bit(!l.hasStandIn(cell, isCrowded))
 		}
 	}
 	return count
 }
 
-func (l *layouter) hasStandIn(c text.Cell) bool {
-	return text.IsCurrency(c.Rune) || text.IsMoneyWord(c.Rune) ||
-		slices.ContainsFunc(text.StandIns(c), func(s string) bool { return len(l.Missing(s)) == 0 })
+func (l *layouter) hasStandIn(c text.Cell, inASCII bool) bool {
+	isShown := func(s string) bool { return s[0] < utf8.RuneSelf || !inASCII && len(l.Missing(s)) == 0 }
+	return text.IsCurrency(c.Rune) || text.IsMoneyWord(c.Rune) || slices.ContainsFunc(text.StandIns(c), isShown)
 }
 
 // area returns the dots of a room, with those beyond the grid where it reaches the edge.

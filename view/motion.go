@@ -19,6 +19,9 @@ type moving struct {
 
 var seed = maphash.MakeSeed()
 
+// leastStep is the quickest that text scrolls to show its end in time.
+const leastStep = 100 * time.Millisecond
+
 // placeLeft is the place of the left part of a Beside. Others count from 0.
 const placeLeft = -1
 
@@ -77,13 +80,13 @@ func (l *layouter) changeIn(d time.Duration) {
 // isResting reports whether text that is too long stays at its start.
 func (l *layouter) isResting() bool { return l.still || l.resting || l.motion.Step == 0 }
 
-// pace returns the time for each of so many steps: the usual one, or down to half
-// of that if the screen would end before the last.
-func (l *layouter) pace(usual time.Duration, steps int) time.Duration {
+// pace returns the time for each of so many steps: the usual one, or down to the
+// least if the screen would end before the last.
+func (l *layouter) pace(usual, least time.Duration, steps int) time.Duration {
 	if l.motion.Span == 0 {
 		return usual
 	}
-	return min(usual, max(l.motion.Span/time.Duration(steps), (usual+1)/2))
+	return min(usual, max(l.motion.Span/time.Duration(steps), least))
 }
 
 // stepsToEnd is how long text that lacks so many cells takes to show its end.
@@ -97,7 +100,7 @@ func stepsToEnd(lacking int) int {
 // scrolled returns the cells that a phrase has moved. That follows from the time,
 // so a slow link skips steps and does not fall behind.
 func (l *layouter) scrolled(p phrase, room image.Rectangle) int {
-	step := l.pace(l.motion.Step, stepsToEnd(p.cells-room.Dx()))
+	step := l.pace(l.motion.Step, leastStep, stepsToEnd(p.cells-room.Dx()))
 	round := step * time.Duration(scrollRest+p.cells+len(scrollGap))
 	_, elapsed := l.turn("scroll "+wording(p.text), p.text, room, round)
 	offset := int(elapsed/step) - scrollRest

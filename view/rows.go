@@ -3,6 +3,9 @@ package view
 import (
 	"image"
 	"slices"
+
+	"github.com/vfd/vfd/internal/frame"
+	"github.com/vfd/vfd/internal/numerals"
 )
 
 // Rows is parts one below the other, from the top. If they need more rows than
@@ -111,7 +114,8 @@ func rowsOf(room image.Rectangle, top, rows int) image.Rectangle {
 	return image.Rect(room.Min.X, top, room.Max.X, top+rows)
 }
 
-// layIfRoom keeps a line of text out of a room that is too low for it.
+// layIfRoom lays out one of several rows. It keeps a line of text out of a room
+// that is too low for it.
 func (l *layouter) layIfRoom(p *part, room image.Rectangle) {
 	switch p.shape.(type) {
 	case words, line, clock, total, headline, paragraphs:
@@ -120,7 +124,22 @@ func (l *layouter) layIfRoom(p *part, room image.Rectangle) {
 			return
 		}
 	}
+	first := len(l.items)
 	l.lay(p, room)
+	if room.Max.Y < l.Rows {
+		raiseFigures(l.items[first:], l.Dots(room).Max.Y)
+	}
+}
+
+// raiseFigures keeps the figures that stand on a line from touching what is below it.
+func raiseFigures(items []frame.Item, line int) {
+	for _, it := range items {
+		if it.Kind == frame.Large && it.Area.Max.Y == line {
+			for i, f := range it.Figures {
+				it.Figures[i] = numerals.Raised(f)
+			}
+		}
+	}
 }
 
 func (l *layouter) tooFewRows(rows int) {

@@ -80,7 +80,7 @@ func (t total) layStacked(l *layouter, room image.Rectangle) int {
 		return 0
 	}
 	r := l.Dots(rowsOf(room, top, rows))
-	return l.putLarge(sizes[0], r.Min.Add(image.Pt(middle.offset(r.Dx()-sizes[0].size.X), 0)), room)
+	return l.putLarge(sizes[0], r.Min.Add(image.Pt(middle.offset(r.Dx()-sizes[0].size.X), 0)))
 }
 
 // layInRow puts the amount at the end of the last row, and the label beside it or
@@ -102,7 +102,7 @@ func (t total) layInRow(l *layouter, room image.Rectangle) int {
 			for _, row := range [...]image.Rectangle{beside, above(ceilDiv(a.size.Y, l.Cell.Y))} {
 				if row.Dx() >= cells {
 					l.putLabel(label, row, start)
-					return l.putLarge(a, t.corner(l, a, room), room)
+					return l.putLarge(a, t.corner(l, a, room))
 				}
 			}
 		}
@@ -128,7 +128,7 @@ func (t total) layInRow(l *layouter, room image.Rectangle) int {
 		}
 		if word.text == label.text || plain.err != nil {
 			l.putLabel(label, image.Rectangle{}, start)
-			return l.putLarge(sizes[0], t.corner(l, sizes[0], room), room)
+			return l.putLarge(sizes[0], t.corner(l, sizes[0], room))
 		}
 	}
 	l.keep(plain)
@@ -190,8 +190,8 @@ func (t total) corner(l *layouter, a large, room image.Rectangle) image.Point {
 	return r.Min.Add(image.Pt(l.start(t.label).opposite().offset(spare.X), spare.Y))
 }
 
-// putLarge places numerals in a room, and returns their height.
-func (l *layouter) putLarge(a large, at image.Point, room image.Rectangle) int {
+// putLarge places numerals, and returns their height.
+func (l *layouter) putLarge(a large, at image.Point) int {
 	area := image.Rectangle{at, at.Add(a.size)}
 	l.items = append(l.items, frame.Item{Kind: frame.Large, Area: area, Figures: a.figures, Text: a.text, Amount: true})
 	return a.size.Y

@@ -75,7 +75,6 @@ func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
 	}
 	l.spellCrowded()
 	f.Items = append(f.Items, l.items...)
-	m.Reading = l.reading
 	for _, moving := range l.moving {
 		m.Keep(moving.phase, moving.keys[:]...)
 	}

@@ -11,12 +11,14 @@ import (
 	"github.com/vfd/vfd/layout"
 )
 
-// A page stands for leastPage, and for cellTime with each cell of its room.
-const leastPage, cellTime = time.Second, 50 * time.Millisecond
+// A page stands for pageTime, and for cellTime with each cell of its room. On a
+// screen that would end before the last page, it stands for down to leastPage.
+const pageTime, cellTime, leastPage = time.Second, 50 * time.Millisecond, 500 * time.Millisecond
 
 // Wrap is a message in centred rows, broken at words and line ends. It takes the
 // spare rows. What is left over comes in further pages, each for the time that it
-// takes to read; [Show] has only the first.
+// takes to read, or less in an overlay that would end too soon. [Show] has only
+// the first page.
 //
 // An amount stays in one row. One that is wider than a row is [ErrNoRoom], and
 // so is a text of more than 16 KiB.
@@ -55,7 +57,7 @@ func (w paragraphs) lay(l *layouter, room image.Rectangle) {
 
 // page returns which of so many pages is due.
 func (w paragraphs) page(l *layouter, room image.Rectangle, pages int) int {
-	each := l.pace(leastPage+cellTime*time.Duration(room.Dx()*room.Dy()/l.textRows()), pages)
+	each := l.pace(pageTime+cellTime*time.Duration(room.Dx()*room.Dy()/l.textRows()), leastPage, pages)
 	l.reading = max(l.reading, each*time.Duration(pages))
 	l.reach = l.reach.Union(room)
 	l.overflow(w.text, room)

@@ -22,13 +22,12 @@ type Motion struct {
 	Now time.Time
 	// Step is the time in which text scrolls one cell. 0 holds all motion at its start.
 	Step time.Duration
-	// Span is how long the screen will stand; 0 for no end.
+	// Span is how long the screen will stand, so that its motion can show all of
+	// it in that time; 0 for no end.
 	Span time.Duration
 
 	// Next is when the layout changes by itself; zero for never.
 	Next time.Time
-	// Reading is the time in which text that has several pages shows them all.
-	Reading time.Duration
 
 	kept, before map[uint64]Phase
 }
@@ -41,7 +40,7 @@ type Phase struct {
 
 // Begin starts a new layout.
 func (m *Motion) Begin(now time.Time) {
-	m.Now, m.Next, m.Reading = now, time.Time{}, 0
+	m.Now, m.Next = now, time.Time{}
 	m.kept, m.before = m.before, m.kept
 	clear(m.kept)
 }
