@@ -12,13 +12,21 @@
 // # Room
 //
 // Text takes one row, whatever it says and even if it is empty, so a total keeps
-// its place and size from one item to the next. On a graphic module, [Total],
-// [Picture] and [QR] share the rows that are left over. A nil part is left out.
+// its place and size from one item to the next. [Large], [Wrap] and [List] share
+// the rows that are left over, and on a graphic module so do [Total], [Picture]
+// and [QR]. A nil part is left out.
 //
-// Text that is too long scrolls within its own room, after a rest at its start.
-// While it rests, no number in it is cut in two. An amount is never cut,
-// scrolled, reordered or replaced.
-//
+// An amount is never cut, scrolled, reordered or replaced.
 // What does not fit gives [ErrNoRoom]. The screen still changes to what does
 // fit, with "#" for such an amount, so the last customer's total never stays.
+//
+// # Motion
+//
+// Text that is too long scrolls within its own room, after a rest at its start.
+// While it rests, no number in it is cut in two.
+//
+// Motion belongs to a place on the screen, so a program can set its whole screen
+// on every event. A name scrolls on while its amount changes, and a [Cycle] or a
+// [Blink] goes on while its parts change. Only a new text starts again, and one
+// whose numbers alone change is not new.
 package view

@@ -3,6 +3,7 @@ package view
 import (
 	"image"
 	"image/color"
+	"slices"
 
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
@@ -22,6 +23,11 @@ func (l *layouter) putInLetters(text string, area image.Rectangle) bool {
 		}
 		// Figures start at a multiple of 8 rows.
 		ink := figures.Union(overhang)
+		mayTouch := area.Max.Y < l.Size.Y && (overhang.Max.Y > height || slices.ContainsFunc(line.Figures, isFullHeight))
+		// It keeps clear of the next row, unless that would leave only question marks.
+		if mayTouch && (height > fontHeight || l.questionMarks(text) == 0) {
+			ink.Max.Y++
+		}
 		highest := 8 * ceilDiv(area.Min.Y-ink.Min.Y, 8)
 		lowest := (area.Max.Y - ink.Max.Y) &^ 7
 		if highest > lowest {
@@ -39,4 +45,9 @@ func (l *layouter) putInLetters(text string, area image.Rectangle) bool {
 		return true
 	}
 	return false
+}
+
+// isFullHeight reports whether a figure lights its bottom row even when it is raised.
+func isFullHeight(f *frame.Figure) bool {
+	return slices.ContainsFunc(numerals.Raised(f).Columns, func(column uint64) bool { return column<<(f.Height-1) != 0 })
 }

@@ -119,7 +119,15 @@ func (l *layouter) width(p *part, room image.Point) int {
 	return p.width(l, room)
 }
 
+// lay keeps text out of a room that is too low for a line of it.
 func (l *layouter) lay(p *part, room image.Rectangle) {
+	switch p.shape.(type) {
+	case words, line, clock, total, headline, paragraphs:
+		if room.Dy() < l.textRows() {
+			l.tooFewRows(room.Dy())
+			return
+		}
+	}
 	if l.step() {
 		p.shape.lay(l, room)
 	}

@@ -98,7 +98,7 @@ func (c column) lay(l *layouter, room image.Rectangle) {
 			switch {
 			case needs[i].chooses != chooses:
 			case rows > 0:
-				l.layIfRoom(c[i], rowsOf(room, top, rows))
+				l.layRow(c[i], rowsOf(room, top, rows))
 			case rows < 0 && l.err == nil:
 				// The part may know a better reason than the count of rows.
 				l.fail(l.draft(c[i], room).err)
@@ -114,16 +114,8 @@ func rowsOf(room image.Rectangle, top, rows int) image.Rectangle {
 	return image.Rect(room.Min.X, top, room.Max.X, top+rows)
 }
 
-// layIfRoom lays out one of several rows. It keeps a line of text out of a room
-// that is too low for it.
-func (l *layouter) layIfRoom(p *part, room image.Rectangle) {
-	switch p.shape.(type) {
-	case words, line, clock, total, headline, paragraphs:
-		if room.Dy() < l.textRows() {
-			l.tooFewRows(room.Dy())
-			return
-		}
-	}
+// layRow lays out one of several parts that are one below the other.
+func (l *layouter) layRow(p *part, room image.Rectangle) {
 	first := len(l.items)
 	l.lay(p, room)
 	if room.Max.Y < l.Rows {

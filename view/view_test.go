@@ -236,6 +236,8 @@ func TestEndlessNestingEndsInAnError(t *testing.T) {
 		func(p view.Part) view.Part { return view.First(p, p) },
 		func(p view.Part) view.Part { return view.Cycle(time.Second, p, p) },
 		func(p view.Part) view.Part { return view.Beside(p, p) },
+		func(p view.Part) view.Part { return view.Columns(p, view.Invert(p)) },
+		func(p view.Part) view.Part { return view.List(0, view.Drift(p), view.Still(p)) },
 		func(p view.Part) view.Part { return view.Optional(view.Blink(p)) },
 	} {
 		part := view.Text("x")

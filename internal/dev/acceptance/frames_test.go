@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"testing"
 	"testing/synctest"
+	"time"
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/vfdtest"
@@ -41,7 +42,7 @@ func (m *screenMaker) noise(size image.Point) *image.Gray {
 }
 
 func (m *screenMaker) part() view.Part {
-	switch m.IntN(12) {
+	switch m.IntN(20) {
 	case 0:
 		return view.Center(m.name())
 	case 1:
@@ -56,6 +57,23 @@ func (m *screenMaker) part() view.Part {
 		return nil
 	case 6, 7, 8:
 		return view.Total("Total", m.amount())
+	case 9:
+		return view.Large(m.oneOf("A 107", "CLOSED", m.amount()))
+	case 10:
+		return view.Wrap(m.name())
+	case 11:
+		return view.Columns(m.part(), m.part())
+	case 12:
+		return view.List(m.IntN(4)-1, view.Text(m.name()), view.Line(m.name(), m.amount()), view.Rows(m.part()))
+	case 13:
+		return view.Invert(m.part())
+	case 14:
+		return view.RightToLeft(m.part())
+	case 15:
+		return view.First(view.Still(m.part()), view.Drift(m.part()))
+	case 16:
+		name := m.name()
+		return view.ClockFunc(func(time.Time) string { return name })
 	}
 	return view.Line(m.name(), m.amount())
 }
