@@ -37,6 +37,7 @@ func numbered(count int) (rows []view.Part) {
 func TestWrapBreaksAtWordsAndLineEnds(t *testing.T) {
 	show(t, cjk, view.Text("Sorry"), view.Wrap("Please remove it and try again\nNow")).
 		Expect(t, "Sorry", "Please remove it and", "     try again", "        Now")
+	show(t, kiosk, view.Wrap("Please remove it and try another card")).Expect(t, "", "\tPlease remove it and try", "\tanother card")
 	show(t, kiosk, view.Wrap("a\nb")).Expect(t, "", "\ta", "\tb")
 	show(t, small, view.Wrap("Your change 12,90 € is lost")).Expect(t, "  Your change", "12,90 € is lost")
 	show(t, small, view.Wrap("Still to pay CHF 4.50")).Expect(t, "  Still to pay", "    CHF 4.50")
@@ -129,6 +130,7 @@ func TestInvertLeavesACodeAsItIs(t *testing.T) {
 }
 
 func TestStillRefusesWhatIsNotWholeAtOnce(t *testing.T) {
+	reads(t, refused(t, small, view.ErrNoRoom, "12.345kg", view.Still(view.Line("12.345kg", "1109.90/kg"))), "##### 1109.90/kg")
 	long := strings.Repeat("long ", 40)
 	for _, address := range all {
 		for _, p := range []view.Part{

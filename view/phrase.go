@@ -144,9 +144,16 @@ func (l *layouter) scroll(p phrase, room image.Rectangle, a align) {
 	p = l.set(p)
 	if p.cells <= room.Dx() {
 		l.put(p, room, a)
-	} else if !l.putMoving(p, room) {
-		l.put(l.shorten(p, room.Dx()), room, l.start(p))
+		return
 	}
+	if l.putMoving(p, room) {
+		return
+	}
+	short := l.shorten(p, room.Dx())
+	if short.cells == 0 && l.still {
+		short = phraseOf(strings.Repeat("#", room.Dx())) // for a number that will never come by
+	}
+	l.put(short, room, l.start(p))
 }
 
 // putMoving places a set phrase that is too long. It reports false, and places

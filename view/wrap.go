@@ -98,7 +98,7 @@ func (w paragraphs) lines(l *layouter, cols int) (lines []phrase) {
 		l.unknown += bit(!whole)
 		// Each row runs as its paragraph does, whatever its own first word.
 		mark := text.DirectionMark(spelt)
-		for _, row := range layout.Wrap(tieAmounts(spelt), cols) {
+		for _, row := range wrapEvenly(tieAmounts(spelt), cols) {
 			if row != "" && strings.Trim(row, "#") == "" && !strings.Contains(spelt, row) {
 				l.noRoom("an amount in %.40q is wider than its %d cells; write it shorter, or give it more room", paragraph, cols)
 			}
@@ -106,6 +106,19 @@ func (w paragraphs) lines(l *layouter, cols int) (lines []phrase) {
 		}
 	}
 	return lines
+}
+
+// wrapEvenly is layout.Wrap that gives a very short second row another word.
+func wrapEvenly(paragraph string, cols int) []string {
+	rows := layout.Wrap(paragraph, cols)
+	if len(rows) != 2 || 4*layout.Width(rows[1]) >= cols {
+		return rows
+	}
+	even := layout.Wrap(paragraph, layout.Width(rows[0])-1)
+	if len(even) != 2 || strings.Join(even, " ") != strings.Join(rows, " ") {
+		return rows
+	}
+	return even
 }
 
 // tie is a blank at which no row ends.

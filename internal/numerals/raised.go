@@ -10,8 +10,9 @@ import (
 var raised sync.Map // from a figure to its raised one
 
 // Raised returns a figure of [Lookup] with a blank bottom row, to stand on top of
-// other text. A comma moves up, and a sign of the full height loses its last dots.
-// Any other figure stays as it is.
+// other text. A comma moves up, unless it would take another byte of each column;
+// then it loses its last dots, as a sign of the full height does. Any other
+// figure stays as it is.
 func Raised(f *frame.Figure) *frame.Figure {
 	var ink uint64
 	for _, column := range f.Columns {
@@ -25,8 +26,9 @@ func Raised(f *frame.Figure) *frame.Figure {
 		return known.(*frame.Figure)
 	}
 	r := &frame.Figure{Rune: f.Rune, Height: f.Height}
+	first := bits.LeadingZeros64(ink)
 	for _, column := range f.Columns {
-		if bits.LeadingZeros64(ink) > f.Height/2 {
+		if first > f.Height/2 && first%8 != 0 {
 			column <<= 1
 		}
 		r.Columns = append(r.Columns, column&^bottom)
@@ -36,6 +38,6 @@ func Raised(f *frame.Figure) *frame.Figure {
 	} else if f.Height <= 32 {
 		avoid0F(r.Columns)
 	}
-	first, _ := raised.LoadOrStore(f, r)
-	return first.(*frame.Figure)
+	known, _ := raised.LoadOrStore(f, r)
+	return known.(*frame.Figure)
 }
