@@ -3,7 +3,6 @@ package layout
 import (
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/vfd/vfd/internal/text"
 )
@@ -134,9 +133,17 @@ func clampCols(cols int) int { return min(max(cols, 0), maxCols) }
 
 func blanks(n int) string { return strings.Repeat(" ", n) }
 
-func isLineBreak(grapheme string) bool {
-	r, _ := utf8.DecodeRuneInString(grapheme)
-	return text.IsLineBreak(r)
+// lines cuts s at its line breaks.
+func lines(s string) (all []string) {
+	start, end := 0, 0
+	for g := range text.Graphemes(s) {
+		if strings.ContainsFunc(g, text.IsLineBreak) {
+			all = append(all, s[start:end])
+			start = end + len(g)
+		}
+		end += len(g)
+	}
+	return append(all, s[start:])
 }
 
 // oneRow turns line breaks into spaces, since Show would start a new row at them.
@@ -144,12 +151,5 @@ func oneRow(s string) string {
 	if !strings.ContainsFunc(s, text.IsLineBreak) {
 		return s
 	}
-	var row strings.Builder
-	for g := range text.Graphemes(s) {
-		if isLineBreak(g) {
-			g = " "
-		}
-		row.WriteString(g)
-	}
-	return row.String()
+	return strings.Join(lines(s), " ")
 }

@@ -31,16 +31,11 @@ func Wrap(s string, cols int) []string {
 		return nil
 	}
 	var rows []string
-	start, end := 0, 0
-	for g := range text.Graphemes(s) {
-		if isLineBreak(g) {
-			rows = append(rows, wrapLine(s[start:end], cols)...)
-			start = end + len(g)
+	all := lines(s)
+	for i, line := range all {
+		if line != "" || i < len(all)-1 {
+			rows = append(rows, wrapLine(line, cols)...)
 		}
-		end += len(g)
-	}
-	if start < len(s) {
-		rows = append(rows, wrapLine(s[start:], cols)...)
 	}
 	return rows
 }

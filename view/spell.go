@@ -57,7 +57,7 @@ func (l *layouter) spellLarge(amount phrase) phrase {
 	}
 	var missing []string
 	for source, c := range text.Sources(amount.text) {
-		if f := numerals.Lookup(c.Rune, slices.Min(numerals.Heights[:])); f == nil || c.Approx || f.Rune == '¤' {
+		if f := numerals.Lookup(c.Rune, slices.Min(numerals.Heights[:])); (f == nil || c.Approx || f.Rune == '¤') && !text.IsFraction(c.Rune) {
 			missing = append(missing, source)
 		}
 	}
@@ -170,10 +170,10 @@ func (l *layouter) freeAround(it frame.Item) image.Rectangle {
 // was at, or else about its middle.
 func resized(area image.Rectangle, cells int, room image.Rectangle) image.Rectangle {
 	x := (area.Min.X + area.Max.X - cells) / 2
-	if area.Min.X == room.Min.X {
-		x = room.Min.X
-	} else if area.Max.X == room.Max.X {
+	if area.Max.X == room.Max.X && area.Min.X > 0 {
 		x = room.Max.X
+	} else if area.Min.X == room.Min.X {
+		x = room.Min.X
 	}
 	area.Min.X = max(room.Min.X, min(x, room.Max.X-cells))
 	area.Max.X = area.Min.X + cells

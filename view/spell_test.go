@@ -21,6 +21,7 @@ func TestTextIsSpeltInWhatTheModuleHas(t *testing.T) {
 		"1½ kg, ¼ l": "1 1/2 kg, 1/4 l", "±5 g ≥18": "+/-5 g >=18",
 		"✨Sale": "Sale", "Sale 🎉🎉!": "Sale!", "Hot☕tea": "Hot tea", "🇫🇷 Brie 👩‍🍳": "Brie", "2🍺350": "2  350", "I ❤ tea": "I * tea",
 		"2 × £2.60": "2 x GBP 2.60", "Tea - £5": "Tea - GBP 5", "£5-£6": "GBP 5-GBP 6", "Pay in £": "Pay in GBP", "Soup 6.50 ر.س": "Soup 6.50 SAR",
+		"WEIßBIER": "WEISSBIER", "⅝ in": "5/8 in", "↗️ Up ◽": "Up", "☀\uFE0E Sun 👍🏽": "Sun", "1\uFE0F\u20E3 One": "1 One", "Tea (🌶) hot": "Tea hot",
 		"Tea 緑茶": "Tea ? ?",
 	} {
 		if got := strings.TrimRight(show(t, asciiOnly, view.Text(written)).Lines()[0], " "); got != want {
@@ -55,6 +56,9 @@ func TestACurrencyIsItsLettersOrLeftOut(t *testing.T) {
 		{"-ብር5.00", "-ETB 5.00", "-5.00"},
 		{"-₳5.00", "-5.00", "-5.00"},
 		{"-सिक्का 5", "-5", "-5"},
+		{"+ر.ق5.00", "QAR +5.00", "+5.00"},
+		{"₹62/किलो", "Rs 62", "Rs 62"},
+		{"500円(税込)", "500Y", "500Y"},
 		{"12 шт", "12 sht", "12 st"},
 		{"12,90 €", "12,90 E", "12,90 E"},
 		{"1,280円", "1,280Y", "1,280Y"},
@@ -70,7 +74,7 @@ func TestACurrencyIsItsLettersOrLeftOut(t *testing.T) {
 }
 
 func TestANumberThatTheModuleLacksIsNotShown(t *testing.T) {
-	for _, amount := range []string{"1万2000円", "5千円", "12⁹⁹", "△500"} {
+	for _, amount := range []string{"1万2000円", "5千円", "12⁹⁹", "△500", "₹5 लाख", "۵۰ هزار تومان", "5 พันบาท"} {
 		d, glass := open(t, asciiOnly)
 		if err := view.Show(d, view.Total("Sum", amount)); !errors.Is(err, view.ErrNoRoom) || !strings.Contains(err.Error(), amount) {
 			t.Errorf("%s: %v", amount, err)
@@ -101,6 +105,7 @@ func TestTextThatLosesItsGlyphsToOtherRows(t *testing.T) {
 	}
 
 	show(t, "escpos:sim?glyphs=1", view.Line("Tea", "₺5"), view.Line("Tea", "₹5")).Expect(t, "Tea\t₺5", "Tea             Rs 5")
+	show(t, "escpos:sim?glyphs=1", view.Line("Tea", "₺5"), view.Line("Ginger lemonade.", "₹5")).Expect(t, "Tea\t₺5", "Ginger lemonade.   5")
 }
 
 func TestATotalInAnyCurrencyIsLarge(t *testing.T) {
@@ -124,9 +129,11 @@ func TestAMinusStaysWithItsDigits(t *testing.T) {
 			}
 		}
 	}
-	// A dash before any other word is no minus.
-	if got := reading(show(t, kiosk, view.Text("-خصم 5.00"))); strings.Contains(got, "-5.00") {
-		t.Errorf("a dash shows as a minus: %+q", got)
+	// A dash before any other word, or after one, is no minus.
+	for _, words := range []string{"-خصم 5.00", "شاي-ريال 5.00"} {
+		if got := reading(show(t, kiosk, view.Text(words))); strings.Contains(got, "-5.00") {
+			t.Errorf("the dash in %+q shows as a minus: %+q", words, got)
+		}
 	}
 }
 

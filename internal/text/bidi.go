@@ -63,7 +63,7 @@ func isRightToLeft(r rune) bool {
 // logicalItems shapes s and returns what takes part in ordering.
 func logicalItems(s string) []item {
 	items := make([]item, 0, min(utf8.RuneCountInString(s), maxWord))
-	for run := range shapedRuns(minusToDigits(s)) {
+	for run := range shapedRuns(signToDigits(s)) {
 		// The cell that a ligature leaves over goes to the start of its word,
 		// where it breaks no join.
 		for _, g := range run {

@@ -3,6 +3,7 @@ package text
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/bidi"
@@ -39,17 +40,18 @@ func bindNumbers(items []item) {
 	}
 }
 
-// minusToDigits moves the minus of an amount such as "-ر.ق5.00" past its currency,
+// signToDigits moves the sign of an amount such as "-ر.ق5.00" past its currency,
 // where it is ordered with the digits. It would end up beyond the letters.
-func minusToDigits(s string) string {
-	if !strings.ContainsAny(s, "-−") || !strings.ContainsFunc(s, isRightToLeft) {
+func signToDigits(s string) string {
+	if !strings.ContainsFunc(s, isRightToLeft) || !strings.ContainsFunc(s, isSign) {
 		return s
 	}
 	all := words(s)
-	isDigit := func(i int) bool { return i >= 0 && i < len(all) && strings.ContainsFunc(all[i], IsDigit) }
-	isMinus := func(i int) bool { return i >= 0 && i < len(all) && (all[i] == "-" || all[i] == "−") }
+	has := func(i int, kind func(rune) bool) bool {
+		return i >= 0 && i < len(all) && strings.ContainsFunc(all[i], kind)
+	}
 	for i, word := range all {
-		if _, isSign := signLetters(word); !isSign || !strings.ContainsFunc(word, isRightToLeft) {
+		if _, isCurrency := currencyLetters(word); !isCurrency || !has(i, isRightToLeft) {
 			continue
 		}
 		digits := i + 1
@@ -57,10 +59,10 @@ func minusToDigits(s string) string {
 			digits++
 		}
 		// After a letter, only a mark tells a minus from a hyphen.
-		if isMinus(i-1) && !isDigit(i-2) && isDigit(digits) {
+		if has(i-1, isSign) && !has(i-2, IsDigit) && !has(i-2, unicode.IsLetter) && has(digits, IsDigit) {
 			all[digits] = rightToLeftMark + all[i-1] + all[digits]
 			all[i-1] = ""
-		} else if isMinus(i+1) && !isDigit(i-1) && isDigit(i+2) {
+		} else if has(i+1, isSign) && !has(i-1, IsDigit) && has(i+2, IsDigit) {
 			all[i] += rightToLeftMark
 		}
 	}

@@ -14,6 +14,7 @@ const (
 	nonJoiner      = '\u200C'
 	joiner         = '\u200D'
 	graphemeJoiner = '\u034F'
+	textStyle      = '\uFE0E'
 	emojiStyle     = '\uFE0F'
 	firstMark      = '\u0300'
 

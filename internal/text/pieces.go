@@ -13,7 +13,7 @@ type Piece struct {
 // [Visual]. Unlike that, it loses no mark and adds no blank.
 func Pieces(s string) []Piece {
 	var items []item
-	for g := range scan(minusToDigits(s)) {
+	for g := range scan(signToDigits(s)) {
 		switch last := len(items) - 1; {
 		case isDirectionMark(g.source):
 			items = append(items, markItem(g.source))

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/rivo/uniseg"
 )
 
 // A Speller rewrites lines for a display that lacks some of their characters.
@@ -40,50 +42,46 @@ func (sp Speller) Spell(s string, cells int) (spelt string, whole bool) {
 
 func (sp Speller) spell(s string, mayGrow bool) (spelt string, whole bool) {
 	hasNumber := strings.ContainsFunc(s, IsDigit)
-	isLeftOut := func(c Cell) bool {
-		return (isEmoji(c.Rune) || sp.Amount && hasNumber && isWordy(c.Rune)) && inASCII(c) == ""
-	}
-	var pieces []string // parted where a word was replaced or left out
-	piece := ""
+	pieces := []string{""} // parted where a word was replaced or left out
 	whole = true
-	for _, word := range words(minusToDigits(s)) {
-		letters, isSign := signLetters(word)
+	for _, word := range words(signToDigits(s)) {
+		piece := &pieces[len(pieces)-1]
+		letters, isCurrency := currencyLetters(word)
+		isLeftOut := func(r rune) bool {
+			return isEmoji(r) || sp.Amount && hasNumber && isWordy(r) && !namesMagnitude(word)
+		}
 		switch {
 		case !sp.lacks(word, func(Cell) bool { return true }):
-			piece += word
-		case isSign && (hasNumber || strings.ContainsFunc(word, IsCurrency)):
-			pieces = append(pieces, piece)
-			piece = ""
-			if mayGrow {
-				pieces = append(pieces, letters)
+			*piece += word
+		case isCurrency && (hasNumber || strings.ContainsFunc(word, IsCurrency)):
+			if !mayGrow {
+				letters = ""
 			}
-		case sp.lacks(word, isLeftOut):
-			pieces = append(pieces, piece)
-			piece = ""
+			pieces = append(pieces, letters, "")
+		case sp.lacks(word, func(c Cell) bool { return isLeftOut(c.Rune) && inASCII(c) == "" }):
+			pieces = append(pieces, "")
 			whole = false
 		default:
-			piece += sp.inLatin(word, piece, mayGrow)
+			*piece += sp.inLatin(word, *piece, mayGrow)
 		}
 	}
-	if len(pieces) == 0 {
-		return piece, whole
+	spelt = pieces[0]
+	for _, piece := range pieces[1:] {
+		spelt = rejoin(spelt, piece)
 	}
-	for _, p := range append(pieces, piece) {
-		spelt = rejoin(spelt, p)
+	if len(pieces) > 1 {
+		spelt = strings.TrimSuffix(strings.TrimRightFunc(spelt, isBlank), "/")
 	}
-	return strings.TrimRightFunc(spelt, isBlank), whole
+	return spelt, whole
 }
 
 // Garbles reports whether the display would put a "?" in the amount s, as for the
 // 万 of 1万2000 or the raised cents of 12⁹⁹.
 func (sp Speller) Garbles(s string) bool {
-	return strings.ContainsFunc(s, IsDigit) &&
-		sp.lacks(s, func(c Cell) bool { return inASCII(c) == "" || unicode.Is(unicode.No, c.Rune) && isInNumber(s, c.Rune) })
-}
-
-func isInNumber(s string, r rune) bool {
-	start, end := NumberAcross(s, strings.IndexRune(s, r))
-	return start < end
+	return strings.ContainsFunc(s, IsDigit) && sp.lacks(s, func(c Cell) bool {
+		start, end := NumberAcross(s, strings.IndexRune(s, c.Rune))
+		return inASCII(c) == "" || unicode.Is(unicode.No, c.Rune) && start < end
+	})
 }
 
 // lacks reports whether s has a missing character of some kind.
@@ -105,7 +103,8 @@ func (sp Speller) isMissing(g grapheme) bool {
 // inLatin spells a word that has lost its letters. One that has only shares some
 // of them with such a word stays as it is.
 func (sp Speller) inLatin(word, before string, mayGrow bool) string {
-	isCapitals := utf8.RuneCountInString(word) > 1 && !strings.ContainsFunc(word, unicode.IsLower)
+	isSmall := func(r rune) bool { return unicode.IsLower(r) && r != 'ß' }
+	isCapitals := utf8.RuneCountInString(word) > 1 && !strings.ContainsFunc(word, isSmall)
 	last, _ := utf8.DecodeLastRuneInString(before)
 	latin, grows := "", false
 	for g := range scan(word) {
@@ -145,10 +144,11 @@ func inASCII(c Cell) string {
 	return ""
 }
 
-// isEmoji leaves out the plain symbols, such as △, that may say something of a number.
+// isEmoji takes in flags and dingbats, but no plain symbol, such as △, that may say
+// something of a number. Only a pictograph's width depends on its style.
 func isEmoji(r rune) bool {
-	return 0x1F000 <= r && r <= 0x1FAFF ||
-		unicode.Is(unicode.So, r) && (0x2600 <= r && r <= 0x27BF || 0x231A <= r && r <= 0x23FA || 0x2B1B <= r && r <= 0x2B55)
+	return 0x1F000 <= r && r <= 0x1FAFF || 0x2600 <= r && r <= 0x27BF && unicode.Is(unicode.So, r) ||
+		uniseg.StringWidth(string(r)+string(emojiStyle)) > uniseg.StringWidth(string(r)+string(textStyle))
 }
 
 // isWordy reports whether a number keeps its value without r.
@@ -164,6 +164,8 @@ func rejoin(left, right string) string {
 	switch {
 	case tail == "":
 		return left
+	case last == '(' && first == ')':
+		return rejoin(strings.TrimSuffix(head, "("), tail[1:])
 	case head == "", isSign(last), strings.ContainsRune("(/", last), start == end && strings.ContainsRune("-−)/.,:;!?", first):
 		return head + tail
 	case RunTogether(head, tail):
@@ -189,6 +191,8 @@ func continues(word string, next Cell) bool {
 	isLetter := func(c Cell) bool { return !c.Wide && unicode.IsLetter(c.Rune) }
 	first := firstGrapheme(word).Cell
 	switch {
+	case len(word) > maxGraphemeBytes: // which bounds the work
+		return false
 	case IsCurrency(next.Rune):
 		return strings.Trim(word, capitals) == ""
 	case strings.ContainsFunc(word, IsCurrency):

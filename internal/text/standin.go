@@ -118,16 +118,11 @@ func simplerArabic(form rune) []string {
 		return nil
 	}
 	p := position(max(0, slices.Index(letterForms()[letter], form)))
-	order := [...][]position{
-		isolated: {isolated},
-		final:    {final, isolated},
-		initial:  {initial, isolated},
-		medial:   {medial, initial, isolated},
-	}[p]
 	var out []string
-	for _, l := range []rune{letter, basicLetter(letter, p)} {
-		for _, p := range order {
-			out = append(out, string(formOf(l, p)))
+	for _, joined := range []rune{formOf(letter, p), formOf(basicLetter(letter, p), p)} {
+		out = append(out, string(joined))
+		for _, simpler := range FewerJoins(joined) {
+			out = append(out, string(simpler))
 		}
 	}
 	return append(out, string(letter))

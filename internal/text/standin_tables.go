@@ -32,9 +32,9 @@ const replacements = "" +
 	`×x ÷/ ÷: ±+ ≈~ ≤< ≥> ¬- …. ‥. •∙ •* ∙· ⋅· ·. ‣> ◦o ™TM ™* ®R ©c ℗P №N °o ˚° ℃C ℉F §S ¶P †+ ‡+
 	«< »> ‹< ›> ¡! ‼! ¦| ‖| ´' ¨" ¯- ‾- ¸, ˆ^ ˜~ \/ ~- ` +
 	// Arrows, shapes and rules
-	`←< →> ↑^ ↓v ⇐← ⇒→ ⬅← ➡→ ⬆↑ ⬇↓ ◀◄ ▶► ◄< ►> ▲^ ▼v ●• ○o ◆* ◇o ■# □# ▪■ █# ▓# ▒# ░#
+	`←< →> ↑^ ↓v ⇐← ⇒→ ⬅← ➡→ ➔→ ➜→ ⬆↑ ⬇↓ ◀◄ ▶► ◄< ►> ▲^ ▼v ●• ○o ◆* ◇o ■# □# ▪■ █# ▓# ▒# ░#
 	▉█ ▊█ ▋█ ▌█
-	★* ☆* ❤♥ ♥* ⭐* ✓√ ✔√ √v ✅OK ✕x ✖x ✗x ✘x ❌X ❗! ➕+ ➖-
+	★* ☆* ❤♥ ♥* ⭐* ✓√ ✔√ √v ✅OK ✕x ✖x ✗x ✘x ❌X ❗! ➕+ ➖- 🔟10
 	─- ━─ ═= │| ┃│ ║│ ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╔┌ ╗┐ ╚└ ╝┘ ╠├ ╣┤ ╦┬ ╩┴ ╬┼ ╭┌ ╮┐ ╰└ ╯┘ ` +
 	// East Asian punctuation, and kana that have no half-width form
 	`。. 、, ・· ー- 「[ 」] 『「 』」 【[ 】] 〔( 〕) 〈< 〉> 《<< 》>> 〇0 ※* ゛ﾞ ゜ﾟ
@@ -64,11 +64,14 @@ func listed(r rune) []string {
 
 // longerTable has the stand-ins that take more cells than their character.
 var longerTable = tableOf(`ß=ss æ=ae ǽ=ae œ=oe þ=th ĳ=ij ǆ=dz ǉ=lj ǌ=nj ǳ=dz ﬀ=ff ﬁ=fi ﬂ=fl ﬃ=ffi ﬄ=ffl
-	ж=zh х=kh ц=ts ч=ch ш=sh щ=shch ю=yu я=ya є=ye ї=yi ђ=dj љ=lj њ=nj џ=dz ѕ=dz ғ=gh җ=zh ҳ=kh θ=th χ=ch ψ=ps
-	¼=1/4 ½=1/2 ¾=3/4 ⅓=1/3 ⅔=2/3 ⅛=1/8 ≤=<= ≥=>= ±=+/- …=... №=No`)
+	ж=zh х=kh ц=ts ч=ch ш=sh щ=shch ю=yu я=ya є=ye ї=yi ђ=dj љ=lj њ=nj џ=dz ѕ=dz ғ=gh җ=zh ҳ=kh ҷ=j θ=th χ=ch ψ=ps
+	≤=<= ≥=>= ±=+/- …=... №=No`)
 
 // longer looks r up in longerTable.
 func longer(r rune) string {
+	if IsFraction(r) {
+		return strings.ReplaceAll(norm.NFKC.String(string(r)), "⁄", "/")
+	}
 	small := unicode.ToLower(r)
 	long := longerTable()[string(small)]
 	if small == r || long == "" {
