@@ -32,8 +32,8 @@ type layouter struct {
 	others []string
 
 	// These keep answers, since a part is measured many times.
-	spelt map[string]spelling
-	needs map[question]need
+	missing map[string][]string
+	needs   map[question]need
 
 	outcome
 }

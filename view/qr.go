@@ -14,7 +14,8 @@ import (
 
 // QR is a QR code: dark squares on a lit ground, with a lit margin. It has the
 // largest squares that fit, and then the strongest error correction. An EPC or a
-// Swiss payment, whose first line is BCD or SPC, has the level M that it prescribes.
+// Swiss payment, whose first line is BCD or SPC, has the level M that it prescribes;
+// the Swiss cross is not drawn.
 //
 // A height of 32 dots holds 53 bytes, and one of 64 holds 321, or 251 at level M.
 // Runs of digits or of capitals take less room. A longer payload is [ErrNoRoom],

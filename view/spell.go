@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"image"
 	"slices"
 	"strings"
@@ -11,24 +12,10 @@ import (
 	"github.com/vfd/vfd/layout"
 )
 
-type spelling struct {
-	phrase  phrase
-	unknown int
-}
-
 // spell returns a phrase in what the module can show, which may take more cells
 // or fewer. To spell it again changes nothing.
 func (l *layouter) spell(p phrase) phrase {
-	if s, known := l.spelt[p.text]; known && l.font == nil {
-		l.unknown += s.unknown
-		return s.phrase
-	}
-	before := l.unknown
-	spelt := l.respell(p, text.Speller{Missing: l.lacks(p.text)}, tooMany)
-	if l.font == nil {
-		l.spelt[p.text] = spelling{spelt, l.unknown - before}
-	}
-	return spelt
+	return l.respell(p, text.Speller{Missing: l.lacks(p.text)}, tooMany)
 }
 
 // spellAmount is spell for an amount. Where its currency's letters would take it
@@ -75,6 +62,7 @@ func (l *layouter) respell(p phrase, sp text.Speller, cells int) phrase {
 	if len(sp.Missing) == 0 {
 		return p
 	}
+	l.steps -= len(p.text) / 16
 	spelt, whole := sp.Spell(p.text, cells)
 	l.unknown += bit(!whole)
 	if sp.Amount && sp.Garbles(spelt) {
@@ -90,7 +78,11 @@ func (l *layouter) lacks(s string) []string {
 	if l.Missing == nil || !text.MayRespell(s) {
 		return nil
 	}
-	missing := l.Missing(s)
+	missing, known := l.missing[s]
+	if !known {
+		missing = l.Missing(s)
+		l.missing[s] = missing
+	}
 	if l.font == nil {
 		return missing
 	}
@@ -132,20 +124,24 @@ func (l *layouter) spellCrowded() {
 // missingOnScreen is Missing for the frame, with each character in its place.
 func (l *layouter) missingOnScreen() (missing []string) {
 	rows := make([]string, l.Rows)
-	sources := map[string][]string{}
+	sources := map[string]string{}
 	for _, it := range slices.SortedFunc(slices.Values(l.items), func(a, b frame.Item) int { return a.Area.Min.X - b.Area.Min.X }) {
 		row := &rows[it.Area.Min.Y]
 		*row += strings.Repeat(" ", max(0, it.Area.Min.X-layout.Width(*row)))
+		if text.DirectionMark(it.Text) == "" {
+			*row += it.Text
+			continue
+		}
 		for source, c := range text.Visual(it.Text) {
 			// The mark keeps Arabic, which is shaped and in order now, as it is.
 			*row += "\u200E" + string(c.Rune)
-			for grapheme := range text.Graphemes(source) {
-				sources[string(c.Rune)] = append(sources[string(c.Rune)], grapheme)
-			}
+			sources[string(c.Rune)] += source
 		}
 	}
 	for _, shown := range l.Missing(strings.Join(rows, "\n")) {
-		missing = append(missing, sources[shown]...)
+		for grapheme := range text.Graphemes(cmp.Or(sources[shown], shown)) {
+			missing = append(missing, grapheme)
+		}
 	}
 	return missing
 }

@@ -16,6 +16,10 @@ const maxTried = 512
 // called now. What Show would clip is judged as if all of s were on one long
 // row. It may be called during any other method.
 func (c *Chars) Missing(s string) []string {
+	fixed := Chars{rom: c.rom, slots: *c.callersGlyphs.Load()}
+	if fixed.needsNoSlot(s) {
+		return nil
+	}
 	rows, clipped := make([]string, len(c.standing)/c.cols), false
 	rest := s
 	for row := range rows {
@@ -35,7 +39,6 @@ func (c *Chars) Missing(s string) []string {
 		exact = c.try([]string{row}, cols, make([]text.Cell, cols))
 		maps.Copy(exact, shown)
 	}
-	fixed := Chars{rom: c.rom, slots: *c.callersGlyphs.Load()}
 	return missing(s, func(grapheme string, cell text.Cell) bool {
 		ok, tried := exact[grapheme]
 		if !tried {
@@ -43,6 +46,16 @@ func (c *Chars) Missing(s string) []string {
 		}
 		return ok && !cell.Approx
 	})
+}
+
+// needsNoSlot reports whether all of s is exact whatever else is on the screen.
+func (c *Chars) needsNoSlot(s string) bool {
+	for _, cell := range text.Sources(s) {
+		if _, exact, _ := c.fixedSymbol(cell); !exact || cell.Approx {
+			return false
+		}
+	}
+	return true
 }
 
 // try resolves rows on a screen of its own, and reports for each of their

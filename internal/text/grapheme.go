@@ -60,10 +60,10 @@ func startsPlainASCII(s string) bool {
 	return ' ' <= s[0] && s[0] <= '~' && (len(s) == 1 || s[1] < utf8.RuneSelf)
 }
 
-// startsBeyondLatin reports whether s starts at or past the first combining mark.
-func startsBeyondLatin(s string) bool {
-	const firstMarkLead = 0xC0 | firstMark>>6
-	return s != "" && s[0] >= firstMarkLead
+// isSimple reports whether r is Latin, or a basic letter of Greek, Cyrillic, Hebrew
+// or Arabic. These are narrow, and never combine with what is before them.
+func isSimple(r rune) bool {
+	return r < firstMark || 'Α' <= r && r <= 'ω' || 'Ѐ' <= r && r <= 'џ' || 0x05D0 <= r && r <= 0x05EA || 0x0621 <= r && r <= 0x064A
 }
 
 // firstGrapheme reads one grapheme from s, which is not empty. It keeps no
@@ -73,6 +73,7 @@ func firstGrapheme(s string) grapheme {
 		return grapheme{source: s[:1], Cell: Cell{Rune: rune(s[0])}}
 	}
 	r, size := utf8.DecodeRuneInString(s)
+	next, _ := utf8.DecodeRuneInString(s[size:])
 	switch {
 	case strings.HasPrefix(s, "\r\n"):
 		return grapheme{source: s[:2], Cell: blank}
@@ -83,7 +84,7 @@ func firstGrapheme(s string) grapheme {
 		return grapheme{source: s[:1], Cell: Cell{Rune: r}}
 	case takesNoCell(r):
 		return grapheme{source: s[:size]}
-	case r < firstMark && !startsBeyondLatin(s[size:]):
+	case isSimple(r) && (size == len(s) || isSimple(next)):
 		return grapheme{source: s[:size], Cell: Cell{Rune: r}}
 	}
 	source := firstCluster(s, r, size)
@@ -98,7 +99,7 @@ func IsLineBreak(r rune) bool {
 
 func takesNoCell(r rune) bool {
 	const softHyphen = '\u00AD'
-	if r < firstMark {
+	if isSimple(r) {
 		return unicode.IsControl(r) || r == softHyphen
 	}
 	return isSkinTone(r) || unicode.In(r, unicode.M, unicode.Cf, unicode.Other_Default_Ignorable_Code_Point)
