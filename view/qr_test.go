@@ -100,6 +100,15 @@ func TestQRIsCutIntoSegments(t *testing.T) {
 	}
 }
 
+func TestALightningInvoiceFitsBesideItsAmount(t *testing.T) {
+	invoice := "lightning:" + strings.Repeat("LNBC", 83)
+	for _, address := range []string{cjk, kiosk} {
+		if got, _ := scan(t, show(t, address, pay(invoice))); got != invoice {
+			t.Errorf("%s: it scans as %q", address, got)
+		}
+	}
+}
+
 func TestMixedPayloadsDecode(t *testing.T) {
 	random := rand.New(rand.NewPCG(21, 2))
 	runs := []string{"0", "4711", "90210555", "A", "HTTPS://X.Y/", "%2F", " ", "a", "pay", "é", "円", "\n", "="}

@@ -28,10 +28,11 @@ func (l *layouter) spellAmount(amount phrase, cells int) phrase {
 }
 
 // spellBeside is spellAmount in a row with a name. A name that fits beside the
-// amount as written does not give way to the currency's letters.
+// bare number does not give way to the currency's letters.
 func (l *layouter) spellBeside(amount, name phrase, cols int) phrase {
-	if rest := cols - name.cells - min(name.cells, 1); rest >= amount.cells {
-		return l.spellAmount(amount, rest)
+	rest := cols - name.cells - min(name.cells, 1)
+	if spelt := l.spellAmount(amount, rest); spelt.cells <= rest {
+		return spelt
 	}
 	return l.spellAmount(amount, cols)
 }

@@ -69,6 +69,8 @@ func TestACurrencyIsItsLettersOrLeftOut(t *testing.T) {
 		reads(t, show(t, asciiOnly, view.Line(name, c.written)), name+" "+c.bare)
 	}
 	reads(t, show(t, asciiOnly, view.Total("", "-£123,456,789,012.50")), "-123,456,789,012.50")
+	reads(t, show(t, asciiOnly, view.Large("-£123,456,789,012.50")), "-123,456,789,012.50")
+	show(t, asciiOnly, view.Still(view.Line("Weißbier dunkel", "£350"))).Expect(t, "Weissbier dunkel 350")
 	show(t, asciiOnly, view.Line("Ginger Lemonade 750 ml", "£5.20")).Expect(t, "Ginger Lemo GBP 5.20")
 	show(t, asciiOnly, view.Line("Weißbier vom 2", "£350")).Expect(t, "Weissbier vom 2  350")
 }
