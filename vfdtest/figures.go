@@ -43,7 +43,7 @@ func (a amount) isPlausible() bool {
 		switch r := f.Rune; {
 		case unicode.IsDigit(r), text.IsCurrency(r), strings.ContainsRune("#*•●○", r), 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
 			return true
-		case !unicode.IsLetter(r):
+		case !unicode.IsLetter(r), unicode.Is(unicode.Lm, r): // a modifier letter is a few dots
 		case letter != 0 && r != letter:
 			return true
 		default:
