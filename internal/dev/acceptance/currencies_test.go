@@ -73,7 +73,7 @@ func TestAmountsOfEveryLocale(t *testing.T) {
 	isNeither := func(r rune) bool { return !unicode.IsLetter(r) && !text.IsMoney(r) }
 	each(t, slices.Concat(modules, commonPoles), func(t *testing.T, b *bench) {
 		for i, amount := range amounts {
-			if testing.Short() && i%20 > 0 || layout.Width(amount) > b.Info().Cols {
+			if testing.Short() && i%40 > 0 || layout.Width(amount) > b.Info().Cols {
 				continue
 			}
 			// On a character module the name competes for the glyphs.
