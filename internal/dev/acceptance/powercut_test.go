@@ -119,3 +119,37 @@ func (c *cutter) cut() {
 	c.glass.PowerCycle()
 	c.cuts.Add(1)
 }
+
+// The rest of an update that a cut falls into lands wherever the module starts
+// to write. That once made 152,02 of the next 52,02.
+func TestAnAmountJoinsNoDebrisOfACutUpdate(t *testing.T) {
+	isSerial := func(s shop) bool { return strings.Contains(s.address, ":uart:") && s.variant != noReturnWire }
+	shops := slices.DeleteFunc(slices.Clone(everyShop), func(s shop) bool { return !isSerial(s) })
+	eachCounter(t, shops, func(c *counter) {
+		step := time.Millisecond
+		if c.Info().Width > 0 {
+			step *= 7
+		}
+		cuts := 40
+		if testing.Short() && c.Info().Width > 0 {
+			cuts = 5
+		}
+		const name = "Dark chocolate with nuts" // fills its row, so no move puts the amount right
+		item := func(name, amount, total string) {
+			c.show(c.partsOf(event{Screen: "item", Name: name, Amount: amount, Total: total}))
+		}
+		for i := range cuts {
+			item("Bananas", "3,00", "3,00")
+			c.must(c.Refresh())
+			time.Sleep(3 * time.Second)
+			delay := time.Duration(i) * step
+			time.AfterFunc(delay, c.glass.PowerCycle)
+			item(name, "3,34", "6,34")
+			time.Sleep(delay + time.Millisecond)
+			item(name, "4,98", "11,32")
+			if !c.reads("4,98") || !c.reads("11,32") {
+				c.t.Fatalf("after a cut at %v, 4,98 and 11,32 show as %q", delay, c.glass.Lines())
+			}
+		}
+	})
+}
