@@ -26,7 +26,7 @@ type slate struct {
 
 func newSlate(width, height int, face *font.Face) *slate {
 	s := &slate{view: glass.View{Dots: image.NewGray(image.Rect(0, 0, width, height)), Cell: face.Cell()}, face: face}
-	s.Emulator = newEmulator(model{part: "slate"}, nil, func(glass.Host, Options) glass.Module { return s })
+	s.Emulator = newEmulator(model{part: "slate"}, nil, func(glass.Host, glass.Readings) glass.Module { return s })
 	return s
 }
 

@@ -1,6 +1,7 @@
 package vfdtest
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/vfd/vfd/transport"
@@ -17,10 +18,7 @@ const (
 // signal, with the line idle between writes. Rates must lie between 1 and
 // 4,000,000, or writes fail with transport.ErrConfig.
 func (e *Emulator) UARTAt(baud int) transport.Stream {
-	moduleBaud := e.opts.Baud
-	if moduleBaud == 0 {
-		moduleBaud = factoryBaud
-	}
+	moduleBaud := cmp.Or(e.opts.Baud, factoryBaud)
 	if baud == moduleBaud {
 		return e.UART()
 	}

@@ -43,12 +43,12 @@ type Emulator struct {
 	rawReplies  []byte
 }
 
-func newEmulator(m model, opts *Options, build func(glass.Host, Options) glass.Module) *Emulator {
+func newEmulator[M glass.Module](m model, opts *Options, build func(glass.Host, glass.Readings) M) *Emulator {
 	e := &Emulator{model: m, opts: opts.orDefault(), expander: expanderAtPowerOn}
 	if e.opts.Now == nil {
 		e.opts.Now = time.Now
 	}
-	e.module = build(host{e}, e.opts)
+	e.module = build(host{e}, e.opts.readings())
 	return e
 }
 

@@ -1,7 +1,6 @@
 package vfdtest
 
 import (
-	"cmp"
 	"image"
 	"time"
 
@@ -128,6 +127,17 @@ func (o *Options) orDefault() Options {
 	return *o
 }
 
+func (o *Options) readings() glass.Readings {
+	return glass.Readings{
+		Worst: o.Worst, Cols: o.Cols, StartInPC866: o.StartInPC866, DropsAfterMove: o.DropsAfterMove,
+		Raw0F: o.Raw0F, KeepLayers: o.KeepLayers, FastGraphics: o.FastGraphics, FontAsCommand: o.FontAsCommand,
+		PlainSizes: o.PlainSizes, PlainScroll: o.PlainScroll, Continue3F: o.Continue3F,
+		RowWiseBoxes: o.RowWiseBoxes || o.Worst, LiveGlyphs: o.LiveGlyphs || o.Worst, RenewGlyphs: o.RenewGlyphs,
+		NoRAMGlyphs: o.NoRAMGlyphs, NoMemoryCopies: o.NoMemoryCopies,
+		ScrollFromLeft: o.ScrollFromLeft, ScrollGapUnit: max(o.ScrollGapUnit, 0),
+	}
+}
+
 // connector is a set of ways to reach a module.
 type connector int
 
@@ -165,39 +175,25 @@ func NewSamsung20L2(opts *Options) *Emulator {
 // 8 or 4 bits, M68 or i80 pins and an I²C backpack.
 func NewSamsung16T2(opts *Options) *Emulator {
 	m := model{part: "16T202DA1J", connectors: viaM68 | viaI80 | viaFourBits | viaBackpack, dot: image.Pt(7, 9), cursorBar: true}
-	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module { return t202.New(h, cmp.Or(o.Cols, 16), o.Worst) })
+	return newEmulator(m, opts, t202.New)
 }
 
 // NewSamsung160S returns a 160S321B1, the 160×32 graphic module, with a UART,
 // an 8-bit bus and M68 pins.
 func NewSamsung160S(opts *Options) *Emulator {
 	m := model{part: "160S321B1", connectors: viaUART | viaM68, busySignal: true, minPulse: time.Microsecond, dot: image.Pt(6, 6)}
-	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
-		return s321.New(h, s321.Readings{Raw0F: o.Raw0F, KeepLayers: o.KeepLayers, FastGraphics: o.FastGraphics, FontAsCommand: o.FontAsCommand})
-	})
+	return newEmulator(m, opts, s321.New)
 }
 
 // NewFutaba1202 returns a GP1202B02C, the 160×64 graphic module, with USB-HID.
 func NewFutaba1202(opts *Options) *Emulator {
 	m := model{part: part1202, connectors: viaHID, dot: image.Pt(5, 5)}
-	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
-		return gp1202.New(h, gp1202.Readings{
-			PlainSizes: o.PlainSizes, PlainScroll: o.PlainScroll, Continue3F: o.Continue3F, ScrollFromLeft: o.ScrollFromLeft,
-			Worst: o.Worst,
-		})
-	})
+	return newEmulator(m, opts, gp1202.New)
 }
 
 // NewFutaba1212 returns a GP1212A02A, the 256×64 graphic module, with USB-HID,
 // a UART and I²C.
 func NewFutaba1212(opts *Options) *Emulator {
 	m := model{part: "GP1212A02A", connectors: viaHID | viaUART | viaI2C, replies: true, dot: image.Pt(4, 4)}
-	return newEmulator(m, opts, func(h glass.Host, o Options) glass.Module {
-		return gp1212.New(h, gp1212.Readings{
-			Worst: o.Worst, RowWiseBoxes: o.RowWiseBoxes || o.Worst,
-			LiveGlyphs: o.LiveGlyphs || o.Worst, RenewGlyphs: o.RenewGlyphs,
-			NoRAMGlyphs: o.NoRAMGlyphs, NoMemoryCopies: o.NoMemoryCopies,
-			ScrollFromLeft: o.ScrollFromLeft, ScrollGapUnit: max(o.ScrollGapUnit, 0),
-		})
-	})
+	return newEmulator(m, opts, gp1212.New)
 }

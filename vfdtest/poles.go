@@ -58,9 +58,7 @@ func NewLogic(opts *Options) *Emulator {
 
 func newPole(part string, set pole.Set, opts Options) *Emulator {
 	m := model{part: part, connectors: viaUART, dot: image.Pt(7, 9)}
-	return newEmulator(m, &opts, func(h glass.Host, o Options) glass.Module {
-		return pole.New(h, set, pole.Config{StartInPC866: o.StartInPC866, DropsAfterMove: o.DropsAfterMove})
-	})
+	return newEmulator(m, &opts, func(h glass.Host, r glass.Readings) *pole.Module { return pole.New(h, set, r) })
 }
 
 // StoringCommands lists the first 100 commands that a pole display got which

@@ -21,7 +21,7 @@ var (
 
 // NewLink returns a link that records, with no module behind it.
 func NewLink() *Link {
-	nothing := func(glass.Host, Options) glass.Module { return nil }
+	nothing := func(glass.Host, glass.Readings) glass.Module { return nil }
 	return newEmulator(model{connectors: viaUART}, nil, nothing).UART()
 }
 

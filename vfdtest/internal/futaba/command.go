@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
 
 // Command is one row of a datasheet's command table.
@@ -167,9 +169,8 @@ func (s *Set) Check(stream []byte, allow func(*Command) error) error {
 	return first
 }
 
-// silence is a Listener that wants to hear nothing.
-type silence struct{}
+// silence is the host of a Parser that runs no command, and wants to hear nothing.
+type silence struct{ glass.Host }
 
 func (silence) Violation(string) {}
-func (silence) Trace(string)     {}
 func (silence) Tracing() bool    { return false }

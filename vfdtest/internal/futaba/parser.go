@@ -1,13 +1,10 @@
 package futaba
 
-import "fmt"
+import (
+	"fmt"
 
-// Listener is the part of glass.Host that a Parser needs.
-type Listener interface {
-	Violation(what string)
-	Trace(command string)
-	Tracing() bool
-}
+	"github.com/vfd/vfd/vfdtest/internal/glass"
+)
 
 // Parser cuts a byte stream into commands and runs them. A half-received
 // command waits for ever, and 00 between commands is ignored.
@@ -17,9 +14,9 @@ type Parser struct {
 	AdmitFiller   func() error
 	fillerRefused bool
 
-	listener Listener
-	set      *Set
-	admit    func(*Command) error
+	host  glass.Host
+	set   *Set
+	admit func(*Command) error
 
 	at      *node    // how far the code has come; the root between commands
 	command *Command // nil until the code is complete
@@ -35,8 +32,8 @@ type Parser struct {
 // NewParser returns a parser that calls admit as soon as it has a command's
 // code, known or not. An error from admit is a violation, and the command is
 // then read to its end and ignored.
-func NewParser(l Listener, set *Set, admit func(*Command) error) *Parser {
-	return &Parser{listener: l, set: set, admit: admit, at: &set.root}
+func NewParser(host glass.Host, set *Set, admit func(*Command) error) *Parser {
+	return &Parser{host: host, set: set, admit: admit, at: &set.root}
 }
 
 // Reset forgets a half-received command.
@@ -62,7 +59,7 @@ func (p *Parser) Receive(b byte) {
 	case p.AdmitFiller != nil && !p.fillerRefused:
 		if err := p.AdmitFiller(); err != nil {
 			p.fillerRefused = true
-			p.listener.Violation("Filler 00: " + err.Error())
+			p.host.Violation("Filler 00: " + err.Error())
 		}
 	}
 }
@@ -72,10 +69,10 @@ func (p *Parser) receiveCode(b byte) {
 	if p.at = p.at.next[b]; p.at == nil {
 		_ = p.admit(&unknown) // one violation is enough
 		what := fmt.Sprintf("%s % X", unknown.Name, p.code)
-		if p.listener.Tracing() {
-			p.listener.Trace(what)
+		if p.host.Tracing() {
+			p.host.Trace(what)
 		}
-		p.listener.Violation(what)
+		p.host.Violation(what)
 		p.Reset()
 		return
 	}
@@ -122,8 +119,8 @@ func (p *Parser) receiveData(b byte) {
 }
 
 func (p *Parser) finish() {
-	if p.listener.Tracing() {
-		p.listener.Trace(p.command.describe(p.params, p.length))
+	if p.host.Tracing() {
+		p.host.Trace(p.command.describe(p.params, p.length))
 	}
 	if p.command.Run != nil && !p.refused {
 		p.violates(p.command.Run(p.params, p.data))
@@ -134,7 +131,7 @@ func (p *Parser) finish() {
 // violates reports err, if there is one, against the current command.
 func (p *Parser) violates(err error) bool {
 	if err != nil {
-		p.listener.Violation(p.command.Name + ": " + err.Error())
+		p.host.Violation(p.command.Name + ": " + err.Error())
 	}
 	return err != nil
 }

@@ -17,13 +17,13 @@ const (
 func (p *Parser) ReceiveReport(report *[64]byte, continued byte) {
 	length := report[0]
 	if length > continued {
-		p.listener.Violation(fmt.Sprintf("Report: length %02X is above %02X", length, continued))
+		p.host.Violation(fmt.Sprintf("Report: length %02X is above %02X", length, continued))
 		return
 	}
 	end := min(1+int(length), len(report))
 	payload, padding := report[1:end], report[end:]
 	if !allZero(padding) {
-		p.listener.Violation(fmt.Sprintf("Report: the padding after %d bytes is not zero", length))
+		p.host.Violation(fmt.Sprintf("Report: the padding after %d bytes is not zero", length))
 	}
 
 	commands, inText, ended := 0, false, false
@@ -44,14 +44,14 @@ func (p *Parser) ReceiveReport(report *[64]byte, continued byte) {
 	}
 
 	if commands > 1 {
-		p.listener.Violation(fmt.Sprintf("Report: %d commands in one report", commands))
+		p.host.Violation(fmt.Sprintf("Report: %d commands in one report", commands))
 	}
 	if !p.idle() && length != continued {
-		p.listener.Violation(fmt.Sprintf("Report: length %02X does not mark it as continued, but command % X is unfinished", length, p.code))
+		p.host.Violation(fmt.Sprintf("Report: length %02X does not mark it as continued, but command % X is unfinished", length, p.code))
 	}
 	// Zeros that flush out a half-received command cannot know where it ends.
 	if length == Continued40 && ended && !inText && !allZero(payload) {
-		p.listener.Violation("Report: marked as continued, but its command ends with it")
+		p.host.Violation("Report: marked as continued, but its command ends with it")
 	}
 }
 

@@ -22,6 +22,20 @@ type Host interface {
 	Reply(p []byte)
 }
 
+// Readings chooses between the ways to read the documents. The fields are those
+// of vfdtest.Options, where they are explained.
+type Readings struct {
+	Worst bool
+	Cols  int
+
+	StartInPC866, DropsAfterMove                                       bool
+	Raw0F, KeepLayers, FastGraphics, FontAsCommand                     bool
+	PlainSizes, PlainScroll, Continue3F                                bool
+	RowWiseBoxes, LiveGlyphs, RenewGlyphs, NoRAMGlyphs, NoMemoryCopies bool
+	ScrollFromLeft                                                     bool
+	ScrollGapUnit                                                      time.Duration
+}
+
 // Module is an emulated module, apart from its connectors.
 type Module interface {
 	// PowerOn puts the module in its power-on state. Flash is kept.

@@ -33,16 +33,10 @@ const (
 	blinkDark
 )
 
-// Readings chooses between the ways to read the sheet's open points. The fields
-// are those of vfdtest.Options.
-type Readings struct {
-	PlainSizes, PlainScroll, Continue3F, ScrollFromLeft, Worst bool
-}
-
 // Module is an emulated GP1202B02C.
 type Module struct {
 	host      glass.Host
-	readings  Readings
+	readings  glass.Readings
 	continued byte
 	parser    *futaba.Parser
 	fonts     [2]futaba.Font
@@ -77,7 +71,7 @@ type state struct {
 var _ glass.Reporter = (*Module)(nil)
 
 // New returns a module that has just been switched on, with erased flash.
-func New(host glass.Host, readings Readings) *Module {
+func New(host glass.Host, readings glass.Readings) *Module {
 	m := &Module{host: host, readings: readings, continued: futaba.Continued40, fonts: [...]futaba.Font{
 		large: {Cell: image.Pt(8, 16), Face: font.Face8x16},
 		small: {Cell: image.Pt(6, 8), Face: font.Face6x8},

@@ -8,6 +8,7 @@ import (
 
 	"github.com/vfd/vfd/font"
 	. "github.com/vfd/vfd/vfdtest/internal/futaba/futabatest"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 	"github.com/vfd/vfd/vfdtest/internal/gp1202"
 )
 
@@ -20,7 +21,7 @@ const (
 
 func newBench(t testing.TB) *Bench {
 	b := New(t)
-	b.Module = gp1202.New(b, gp1202.Readings{})
+	b.Module = gp1202.New(b, glass.Readings{})
 	return b
 }
 
@@ -36,7 +37,7 @@ func TestBitmapGoesByColumnsAndWraps(t *testing.T) {
 
 func TestPlainSizes(t *testing.T) {
 	b := New(t)
-	b.Module = gp1202.New(b, gp1202.Readings{PlainSizes: true})
+	b.Module = gp1202.New(b, glass.Readings{PlainSizes: true})
 	b.Send("1B 2E 00 00 00 00 02 00 80 40, 1B 2F 00 09 00 00 02 00 00 00 00")
 	b.WantLit(Dot(0, 0), Dot(1, 1), Area(9, 0, 2, 8))
 	b.Send("1B 2E 00 00 00 00 00 00")
@@ -45,7 +46,7 @@ func TestPlainSizes(t *testing.T) {
 
 func TestPlainScroll(t *testing.T) {
 	b := New(t)
-	b.Module = gp1202.New(b, gp1202.Readings{PlainScroll: true})
+	b.Module = gp1202.New(b, glass.Readings{PlainScroll: true})
 	b.Send("1B 40 00 00 00 00 A0 01, 1B 50 02 'AB, 1B 51")
 	b.Wait(16 * 10 * time.Millisecond)
 	b.WantText("144,0:AB")
@@ -63,7 +64,7 @@ func TestContinuationMarks(t *testing.T) {
 	b.Report("3F"+first, "01 FF")
 	b.WantViolation("unfinished")
 
-	b.Module = gp1202.New(b, gp1202.Readings{Continue3F: true})
+	b.Module = gp1202.New(b, glass.Readings{Continue3F: true})
 	b.Report("40" + first)
 	b.WantViolation("length 40")
 	b.WantLit()
@@ -240,7 +241,7 @@ func FuzzModule(f *testing.F) {
 	f.Add(Script(enterFlash+", 1A A7 01, 1A A3 00 FF*32, 1A A4 00 41 FF*16,"+leaveFlash+", 1B 34 01, FE A1 'A"), false, false)
 	f.Fuzz(func(t *testing.T, script []byte, plainSizes, continue3F bool) {
 		b := New(t)
-		b.Module = gp1202.New(b, gp1202.Readings{PlainSizes: plainSizes, PlainScroll: plainSizes, Continue3F: continue3F})
+		b.Module = gp1202.New(b, glass.Readings{PlainSizes: plainSizes, PlainScroll: plainSizes, Continue3F: continue3F})
 		b.Fuzz(script)
 	})
 }

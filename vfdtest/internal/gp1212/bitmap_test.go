@@ -5,6 +5,7 @@ import (
 	"time"
 
 	. "github.com/vfd/vfd/vfdtest/internal/futaba/futabatest"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 	"github.com/vfd/vfd/vfdtest/internal/gp1212"
 )
 
@@ -32,7 +33,7 @@ func TestBMPBoxOrder(t *testing.T) {
 	b.Send(bmpBox + fill)
 	b.WantLit(Dot(2, 8), Dot(2, 17))
 
-	b.Module = gp1212.New(b, gp1212.Readings{RowWiseBoxes: true})
+	b.Module = gp1212.New(b, glass.Readings{RowWiseBoxes: true})
 	b.Send(bmpBox + fill)
 	b.WantLit(Dot(2, 8), Dot(3, 9))
 	b.Send("1B 5C 32 4A, 1B 5C 42 32 00 00 00 08, 1B 5C 48 32" + fill)

@@ -32,20 +32,10 @@ const (
 // luminance is in percent, by dimming level (4-1-2).
 var luminance = [...]int{0, 32, 45, 54, 79, 100}
 
-// Readings chooses between the ways to read the sheet's open points. The fields
-// are those of vfdtest.Options.
-type Readings struct {
-	Worst, RowWiseBoxes         bool
-	LiveGlyphs, RenewGlyphs     bool
-	NoRAMGlyphs, NoMemoryCopies bool
-	ScrollFromLeft              bool
-	ScrollGapUnit               time.Duration
-}
-
 // Module is an emulated GP1212A02A.
 type Module struct {
 	host        glass.Host
-	readings    Readings
+	readings    glass.Readings
 	commands    *futaba.Set
 	parser      *futaba.Parser
 	macroParser *futaba.Parser
@@ -82,7 +72,7 @@ var (
 )
 
 // New returns a module that has just been switched on, with nothing in its flash.
-func New(host glass.Host, readings Readings) *Module {
+func New(host glass.Host, readings glass.Readings) *Module {
 	m := &Module{host: host, readings: readings, fonts: [...]futaba.Font{
 		{Cell: image.Pt(6, 8), Face: font.Face6x8},
 		{Cell: image.Pt(8, 16), Face: font.Face8x16},

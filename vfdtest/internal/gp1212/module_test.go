@@ -8,6 +8,7 @@ import (
 	"time"
 
 	. "github.com/vfd/vfd/vfdtest/internal/futaba/futabatest"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 	"github.com/vfd/vfd/vfdtest/internal/gp1212"
 )
 
@@ -25,7 +26,7 @@ const (
 
 func newBench(t testing.TB) *Bench {
 	b := New(t)
-	b.Module = gp1212.New(b, gp1212.Readings{})
+	b.Module = gp1212.New(b, glass.Readings{})
 	return b
 }
 
@@ -229,7 +230,7 @@ func FuzzModule(f *testing.F) {
 	f.Add(Script(font8x16+", 1B 6A 6D 31 09 00 "+font8x16+" 'A 1B 6A 77 01, 1B 6A 64 31,"+reset+", 1B 6A 64 32"), false)
 	f.Fuzz(func(t *testing.T, script []byte, other bool) {
 		b := New(t)
-		b.Module = gp1212.New(b, gp1212.Readings{RowWiseBoxes: other, LiveGlyphs: other, RenewGlyphs: other, ScrollFromLeft: other})
+		b.Module = gp1212.New(b, glass.Readings{RowWiseBoxes: other, LiveGlyphs: other, RenewGlyphs: other, ScrollFromLeft: other})
 		b.Fuzz(script)
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	. "github.com/vfd/vfd/vfdtest/internal/futaba/futabatest"
+	"github.com/vfd/vfd/vfdtest/internal/glass"
 	"github.com/vfd/vfd/vfdtest/internal/gp1212"
 )
 
@@ -14,7 +15,7 @@ const (
 	solidA  = "1B 6A 47 30 41 FF*6"
 )
 
-func reading(t *testing.T, r gp1212.Readings) *Bench {
+func reading(t *testing.T, r glass.Readings) *Bench {
 	b := New(t)
 	b.Module = gp1212.New(b, r)
 	return b
@@ -42,7 +43,7 @@ func TestGlyphsOutlastAllButReset(t *testing.T) {
 
 func TestARedefinedGlyphKeepsOrRenewsItsAge(t *testing.T) {
 	for renew, want := range map[bool]string{false: "0,0:A", true: "6,0:a"} {
-		b := reading(t, gp1212.Readings{RenewGlyphs: renew})
+		b := reading(t, glass.Readings{RenewGlyphs: renew})
 		b.Send(solidA)
 		defineBlanks(b, 15)
 		b.Send(solidA + ", 1B 6A 47 30 42 00*6," + font6x8 + ", 'Aa")
@@ -56,7 +57,7 @@ func TestRedefiningAGlyphThatIsOnScreen(t *testing.T) {
 	b.Send(script)
 	b.WantLit(Area(0, 0, 12, 8))
 
-	b = reading(t, gp1212.Readings{LiveGlyphs: true})
+	b = reading(t, glass.Readings{LiveGlyphs: true})
 	b.Send(script)
 	b.WantLit(Area(0, 0, 2, 1))
 	defineBlanks(b, 16)
@@ -72,11 +73,11 @@ func TestStoringOverGlyphsKeepsTheOldOnes(t *testing.T) {
 }
 
 func TestModulesThatFallShortOfTheSheet(t *testing.T) {
-	b := reading(t, gp1212.Readings{NoRAMGlyphs: true})
+	b := reading(t, glass.Readings{NoRAMGlyphs: true})
 	b.Send(solidA + "," + font6x8 + ", 'A")
 	b.WantText("0,0:A")
 
-	b = reading(t, gp1212.Readings{NoMemoryCopies: true})
+	b = reading(t, glass.Readings{NoMemoryCopies: true})
 	b.Send("1B 4A 31 00 00 30 01 00 FF," + bmpBox + ", 1B 5C 44 00 00")
 	b.WantLit()
 }
@@ -101,7 +102,7 @@ func TestAScrollSettingRestartsThePass(t *testing.T) {
 
 func TestTheOtherReadingsOfAScroll(t *testing.T) {
 	const step = 20 * time.Millisecond
-	b := reading(t, gp1212.Readings{ScrollFromLeft: true, ScrollGapUnit: time.Second})
+	b := reading(t, glass.Readings{ScrollFromLeft: true, ScrollGapUnit: time.Second})
 	b.Send(scrollText + ", 1B 5D 3E 30 00 30 02")
 	b.WantText("0,0:AB")
 	b.Wait(8 * step)

@@ -150,7 +150,7 @@ func (m *Module) cellFor(code byte) cell {
 // jump is the command that moves the cursor to any cell.
 func (m *Module) jump(col, row int) {
 	m.moveTo(col, row)
-	m.justMoved = m.config.DropsAfterMove && col > 0
+	m.justMoved = m.readings.DropsAfterMove && col > 0
 }
 
 func (m *Module) selectPage(p []byte) {

@@ -36,17 +36,13 @@ const (
 	toDisplay
 )
 
-// Config is how one display differs from the next. The fields are those of
-// vfdtest.Options.
-type Config struct{ StartInPC866, DropsAfterMove bool }
-
 // Module is a pole display.
 type Module struct {
-	host    glass.Host
-	set     Set
-	config  Config
-	printed []byte
-	stored  []string
+	host     glass.Host
+	set      Set
+	readings glass.Readings
+	printed  []byte
+	stored   []string
 	// wornUntil is when each glyph's EEPROM will have rested from its writes so far.
 	wornUntil [0x80]time.Time
 	state
@@ -79,8 +75,8 @@ type state struct {
 var _ glass.Serial = (*Module)(nil)
 
 // New returns a module that has just been switched on.
-func New(host glass.Host, set Set, config Config) *Module {
-	m := &Module{host: host, set: set, config: config}
+func New(host glass.Host, set Set, readings glass.Readings) *Module {
+	m := &Module{host: host, set: set, readings: readings}
 	m.PowerOn()
 	return m
 }
@@ -91,7 +87,7 @@ func (m *Module) PowerOn() {
 	m.mode, m.row = m.set.firstMode, m.set.firstRow
 	if m.set.pages == nil {
 		m.page = unknownPage
-	} else if m.config.StartInPC866 {
+	} else if m.readings.StartInPC866 {
 		m.page = codepage.PC866
 	}
 }

@@ -26,22 +26,10 @@ const (
 // is longer than for text; this is that of another Noritake graphic module.
 const DotsTime = 250 * time.Microsecond
 
-// Readings chooses between the ways to read the sheet's open points.
-type Readings struct {
-	// Raw0F makes the UART's 0F plain data inside Set Area.
-	Raw0F bool
-	// KeepLayers lets text and graphics share the glass.
-	KeepLayers bool
-	// FastGraphics makes a byte of graphic data take no longer than text.
-	FastGraphics bool
-	// FontAsCommand takes Select Font's n with RS low.
-	FontAsCommand bool
-}
-
 // Module is a 160S321B1.
 type Module struct {
 	host     glass.Host
-	readings Readings
+	readings glass.Readings
 
 	ram       [0x80]byte
 	address   byte
@@ -83,7 +71,7 @@ var (
 )
 
 // New returns a module that has just been switched on.
-func New(host glass.Host, readings Readings) *Module {
+func New(host glass.Host, readings glass.Readings) *Module {
 	return &Module{host: host, readings: readings}
 }
 

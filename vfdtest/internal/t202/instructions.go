@@ -96,21 +96,15 @@ func (m *Module) shift(display, right bool) {
 		side = "right"
 	}
 	if display {
-		m.trace("display shift ", side)
+		glass.Tracef(m.host, "display shift %s", side)
 		m.scroll(right)
 		return
 	}
-	m.trace("cursor shift ", side)
+	glass.Tracef(m.host, "cursor shift %s", side)
 	m.step(!right)
 	m.primed = false
 	if !m.inGlyphRAM {
 		m.prime()
-	}
-}
-
-func (m *Module) trace(instruction, argument string) {
-	if m.host.Tracing() {
-		m.host.Trace(instruction + argument)
 	}
 }
 

@@ -3,6 +3,7 @@
 package t202
 
 import (
+	"cmp"
 	"time"
 
 	"github.com/vfd/vfd/vfdtest/internal/glass"
@@ -56,8 +57,9 @@ var _ glass.Parallel = (*Module)(nil)
 
 // New returns a module that has just been switched on. Its siblings differ only
 // in how many cells of a line their glass has.
-func New(host glass.Host, cols int, slow bool) *Module {
-	m := &Module{host: host, cols: min(max(cols, 1), lineLength), slow: slow}
+func New(host glass.Host, readings glass.Readings) *Module {
+	cols := cmp.Or(readings.Cols, 16)
+	m := &Module{host: host, cols: min(max(cols, 1), lineLength), slow: readings.Worst}
 	if m.cols != cols {
 		glass.Violationf(host, "Options.Cols is %d, outside 1 to %d", cols, lineLength)
 	}
