@@ -44,12 +44,14 @@ func threeBars() scene {
 	}
 }
 
-// longCommand takes 21 reports, in which any byte lost or gained breaks a line.
+// longCommand takes 18 reports, in which any byte lost or gained breaks a line.
+// It keeps out of the lowest eight dots, which the 8×16 font may hide.
 func longCommand(info vfd.Info) scene {
+	box := outline(image.Rect(0, 0, info.Width, info.Height-8))
 	return scene{
-		looks: lineRoundTheEdge,
+		looks: "one unbroken rectangle, as wide as the screen, and nothing else.",
 		draw: on(func(d *futaba1202.Device) error {
-			return cmp.Or(d.ClearMemory(), d.WriteBitmap(image.Point{}, outline(screenOf(info))))
+			return cmp.Or(d.ClearMemory(), d.WriteBitmap(image.Point{}, box))
 		}),
 	}
 }

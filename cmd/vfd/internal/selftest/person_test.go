@@ -138,6 +138,8 @@ func (p *person) seesPicture(says func(string) bool) bool {
 		return litJust(dots, func(at image.Point) bool { return !cursorBar(at.Y) })
 	case says("three unbroken squares"):
 		return seesThreeSquares(dots) && strings.Contains(strings.Join(p.glass.Lines(), ""), " Welcome")
+	case says("one unbroken rectangle, as wide as the screen"):
+		return ink.Dx() == screen.Dx() && ink.Dy() > 2 && litJust(dots, onEdge(ink))
 	case says("all round the edge"):
 		return litJust(dots, onEdge(screen))
 	case says("one unbroken bar from the left edge to the right"):

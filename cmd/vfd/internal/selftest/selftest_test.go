@@ -236,8 +236,8 @@ func TestEndsWithABlockForABugReport(t *testing.T) {
 			"Answers: First text y; Bitmap width ny; Long commands y; Scrolling text y; A large total y; A logo y; Edges y; All dots y; " +
 			"Every row y; Brightness yyyyyy; Languages y; A burst of updates y; A steady screen y " +
 			"Address: futaba1202:sim?glass=plainsizes&plainsizes Program: vfd "},
-		{"all round the edge", "n", "Answers: First text y; Bitmap width ny; Long commands nn (failed) Address: not found"},
-		{"all round the edge", "q", "Answers: First text y; Bitmap width ny; Long commands - Address: not found"},
+		{"one unbroken rectangle", "n", "Answers: First text y; Bitmap width ny; Long commands nn (failed) Address: not found"},
+		{"one unbroken rectangle", "q", "Answers: First text y; Bitmap width ny; Long commands - Address: not found"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			p := &person{t: t, blunder: at(c.step, c.reply)}

@@ -105,10 +105,10 @@ func textScene(info vfd.Info, looks string, lines ...string) scene {
 	return scene{draw: func(d vfd.Display) error { return d.Show(lines...) }, looks: looks, lines: rows}
 }
 
+// pictureScene draws a whole screen in one update, as a till does.
 func pictureScene(looks string, picture image.Image) scene {
-	return scene{looks: looks, draw: on(func(d vfd.Graphic) error {
-		return cmp.Or(d.Clear(), d.Draw(picture.Bounds(), picture, picture.Bounds().Min))
-	})}
+	draw := on(func(d vfd.Graphic) error { return cmp.Or(d.Clear(), d.Draw(d.Bounds(), picture, image.Point{})) })
+	return scene{looks: looks, draw: func(d vfd.Display) error { return vfd.Batch(d, draw) }}
 }
 
 // U and * are alternating bits, so between them each data line is both high and low.
