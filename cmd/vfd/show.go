@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"strings"
@@ -39,7 +40,7 @@ func (t *tool) showScreen(_ context.Context, args []string) error {
 	}
 	// A bad screen has no rows, so it takes down the last customer's total.
 	rows, bad := new(jsonscreen.Parser).Parse(args[0])
-	return cmp.Or(bad, t.withDisplay(func(d vfd.Display) error { return view.Show(d, view.WithFont(t.fonts, rows...)) }))
+	return errors.Join(bad, t.withDisplay(func(d vfd.Display) error { return view.Show(d, view.WithFont(t.fonts, rows...)) }))
 }
 
 func (t *tool) followScreens(ctx context.Context, info vfd.Info, encoding lines.Encoding) error {

@@ -188,6 +188,10 @@ func TestABadLineIsReportedAndBlanksTheScreen(t *testing.T) {
 	pipe(t, oldTotal+"[]", "-d", pole, "show").ends(0).glass().Expect(t)
 }
 
+func TestABadArgumentSaysIfTheScreenWasNotBlanked(t *testing.T) {
+	run(t, "-d", absent(t, "samsung20l2"), "show", "oops").ends(exitFailure, "not JSON", "unplugged")
+}
+
 func TestWhatDoesNotFitIsReportedAndTheRestShown(t *testing.T) {
 	const screen = `[["text","a"],["text","b"],["total","Total","8.10"]]`
 	pipe(t, oldTotal+screen, "-d", pole, "show").ends(exitFailure, "line 2", "no room").glass().Expect(t, "a", "Total           8.10")

@@ -46,7 +46,7 @@ func (a *arguments) require(ok bool, wanted string) {
 func (a *arguments) text() string {
 	value := a.take()
 	_, isNumber := value.(json.Number)
-	a.require(!isNumber, `a string, since as a number 8.10 would lose its zero`)
+	a.require(!isNumber, "a string, since a number does not keep an amount's last zero")
 	text, ok := value.(string)
 	a.require(ok, "a string")
 	return text

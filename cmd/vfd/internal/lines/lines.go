@@ -57,7 +57,7 @@ func Read(r io.Reader, opts Options, each func(Line)) error {
 		}
 		// A decoder marks bad bytes with U+FFFD, which in UTF-8 may also be meant.
 		if char == utf8.RuneError && (size == 1 || encoding.codec != nil) && s.line.Misread == nil {
-			s.line.Misread = fmt.Errorf("line %d is not %s; name its encoding, as in \"-encoding windows-1252\"", s.line.Number, encoding)
+			s.line.Misread = fmt.Errorf("line %d is not %s; name its encoding, as in \"-encoding windows-1252\" or \"-encoding utf-16le\"", s.line.Number, encoding)
 		}
 		s.add(char)
 	}
