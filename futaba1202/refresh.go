@@ -24,7 +24,7 @@ func (m *module) Restart(core.Cause) {
 }
 
 func (m *module) Rewrite(area image.Rectangle) {
-	m.painter.ForgetInk(area)
+	m.painter.Rewrite(area)
 	m.forgetModes()
 }
 

@@ -26,7 +26,7 @@ func (m *module) restoreTextStyle() { m.setTextStyle(TextStyle{Font: m.opts.Font
 // Rewrite counts on nothing that a power cut would take: not on the font, the
 // cursor, or the glyph of a minus or a digit that the ROM lacks.
 func (m *module) Rewrite(area image.Rectangle) {
-	m.painter.ForgetInk(area)
+	m.painter.Rewrite(area)
 	m.sent.font.Forget()
 	if cell := m.CellAt(area.Min); cell != plan.Lost && m.Lettered[cell] {
 		m.rewritten = append(m.rewritten, cell)

@@ -127,7 +127,7 @@ func (m *module) command(op byte) {
 func (m *module) lcdCommand(op byte) {
 	m.command(op)
 	if m.lcdCommandsWipeDots() {
-		m.painter.ForgetInk(m.Bounds())
+		m.painter.Rewrite(m.Bounds())
 	}
 }
 

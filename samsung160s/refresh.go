@@ -33,7 +33,7 @@ func (m *module) Restart(why core.Cause) {
 // Rewrite also has the cursor set again, and the font unless that would hide text.
 // A power cut then leaves large text small, but in its row and whole.
 func (m *module) Rewrite(area image.Rectangle) {
-	m.painter.ForgetInk(area)
+	m.painter.Rewrite(area)
 	m.sent.cursor.Forget()
 	if !m.selectFontHidesText() {
 		m.sent.font.ForgetUnless(Font6x8)

@@ -14,8 +14,8 @@ import (
 // tell of a power cut, and on a module that has lost the other digits, the
 // changed ones alone would read as another price.
 type Rewriter interface {
-	// Rewrite has the next Sync send all that is lit in an area: dots on a
-	// graphic module, and cells on any other.
+	// Rewrite has the next Sync send an area again: dots on a graphic module, and
+	// cells on any other.
 	Rewrite(area image.Rectangle)
 }
 
@@ -92,14 +92,23 @@ func (s *Session) rewrite(screen Rewriter, amount frame.Item) {
 			}
 			area.Min.X = area.Max.X
 		}
-	case grid.Size.X == 0:
-		screen.Rewrite(area.Intersect(grid.Cells()))
 	default:
-		s.cells = text.AppendCells(s.cells[:0], amount.Text, min(area.Max.X, grid.Cols)-area.Min.X)
-		for i, c := range s.cells {
-			if !mayWait(c.Rune) {
-				screen.Rewrite(grid.Dots(image.Rect(i, 0, i+1, 1).Add(area.Min)))
-			}
+		s.rewriteCells(screen, amount)
+	}
+}
+
+// rewriteCells takes in the cell on either side of an amount. A cut in the middle
+// of an update leaves its rest anywhere, and a digit of that must not join the amount.
+func (s *Session) rewriteCells(screen Rewriter, amount frame.Item) {
+	grid, at := s.grid(), amount.Area.Min
+	s.cells = text.AppendCells(s.cells[:0], amount.Text, min(amount.Area.Max.X, grid.Cols)-at.X)
+	for col := max(at.X-1, 0); col <= min(at.X+len(s.cells), grid.Cols-1); col++ {
+		cell := image.Rect(col, at.Y, col+1, at.Y+1)
+		switch i := col - at.X; {
+		case grid.Size.X == 0:
+			screen.Rewrite(cell)
+		case i < 0 || i == len(s.cells) || !mayWait(s.cells[i].Rune):
+			screen.Rewrite(grid.Dots(cell))
 		}
 	}
 }

@@ -56,8 +56,12 @@ func (p *Painter) Forget(r image.Rectangle) {
 	p.known.forgetStamps(r)
 }
 
-// ForgetInk has all that is lit within r written again, for a module that may have gone blank.
-func (p *Painter) ForgetInk(r image.Rectangle) {
+// Rewrite has r written again, for a module that may have lost power. Of more
+// than a cell, only the bytes with a lit dot are worth their time.
+func (p *Painter) Rewrite(r image.Rectangle) {
+	if r.Size() == p.known.cell {
+		p.known.dots.Forget(r)
+	}
 	p.known.dots.forgetLitIn(r)
 	p.known.forgetTiles(r)
 	p.known.forgetStamps(r)
@@ -103,10 +107,6 @@ func (p *Painter) KeepsACell(t *Target) bool {
 	}
 	return false
 }
-
-// Standing returns the ROM characters that the module is known to show, with
-// Dots in every other cell. It holds until the next Paint.
-func (p *Painter) Standing() []Tile { return p.known.tiles }
 
 // Lacks counts the bytes of a rectangle that have a lit dot in a target, and that
 // the module is not known to show.

@@ -27,12 +27,12 @@ func (c *Chars) ForgetCells(from, n int) (next int, done bool) {
 	return next, next >= len(c.known)
 }
 
-// Rewrite has the next Paint write the ROM characters in some cells of one row
-// again. The cells of glyphs stay known, so that none is redefined on the glass.
+// Rewrite has the next Paint write the ROM characters and blanks in some cells of
+// one row again. The cells of glyphs stay known, so that none is redefined on the glass.
 func (c *Chars) Rewrite(cells image.Rectangle) {
 	for col := cells.Min.X; col < cells.Max.X; col++ {
 		known := &c.known[cells.Min.Y*c.cols+(c.Origin+col)%c.cols]
-		if _, isGlyph := known.Slot(); !isGlyph && *known != Blank {
+		if _, isGlyph := known.Slot(); !isGlyph {
 			*known = Unknown
 		}
 	}

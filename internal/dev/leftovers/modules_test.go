@@ -219,7 +219,8 @@ func (r rig) String() string {
 }
 
 func TestEveryModuleAndReadingIsCovered(t *testing.T) {
-	covered := []string{"Now", "Trace", "Baud", "Cols"} // no readings
+	// These are no single readings. Package acceptance has the worst modules.
+	covered := []string{"Now", "Trace", "Baud", "Cols", "Worst"}
 	var names []string
 	for _, m := range modules {
 		names = append(names, m.name)
