@@ -90,17 +90,20 @@ func (m *Module) setDisplayAddress(address byte) {
 	m.prime()
 }
 
+// shiftSides is how shifts are traced, by their bit R/L. Joining the words would allocate.
+var shiftSides = map[bool]struct{ display, cursor string }{
+	false: {"display shift left", "cursor shift left"},
+	true:  {"display shift right", "cursor shift right"},
+}
+
 func (m *Module) shift(display, right bool) {
-	side := "left"
-	if right {
-		side = "right"
-	}
+	side := shiftSides[right]
 	if display {
-		glass.Tracef(m.host, "display shift %s", side)
+		m.host.Trace(side.display)
 		m.scroll(right)
 		return
 	}
-	glass.Tracef(m.host, "cursor shift %s", side)
+	m.host.Trace(side.cursor)
 	m.step(!right)
 	m.primed = false
 	if !m.inGlyphRAM {
