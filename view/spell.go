@@ -21,9 +21,6 @@ func (l *layouter) spell(p phrase) phrase {
 // spellAmount is spell for an amount. Where its currency's letters would take it
 // past so many cells, it is the bare number.
 func (l *layouter) spellAmount(amount phrase, cells int) phrase {
-	if amount.cells == tooMany {
-		return amount
-	}
 	return l.respell(amount, text.Speller{Missing: l.lacks(amount.text), Amount: true}, cells)
 }
 
@@ -45,7 +42,8 @@ func (l *layouter) spellLarge(amount phrase) phrase {
 	}
 	var missing []string
 	for source, c := range text.Sources(amount.text) {
-		if f := numerals.Lookup(c.Rune, slices.Min(numerals.Heights[:])); (f == nil || c.Approx || f.Rune == '¤') && !text.IsFraction(c.Rune) {
+		f := numerals.Lookup(c.Rune, slices.Min(numerals.Heights[:]))
+		if (f == nil || c.Approx || f.Rune == '¤') && !text.IsFraction(c.Rune) {
 			missing = append(missing, source)
 		}
 	}
@@ -60,7 +58,7 @@ func (l *layouter) spellLarge(amount phrase) phrase {
 }
 
 func (l *layouter) respell(p phrase, sp text.Speller, cells int) phrase {
-	if len(sp.Missing) == 0 {
+	if len(sp.Missing) == 0 || p.cells == tooMany {
 		return p
 	}
 	l.steps -= len(p.text) / 16

@@ -2,6 +2,7 @@ package text
 
 import (
 	"iter"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -23,20 +24,15 @@ const (
 
 const lam = 'ل'
 
+// alefs are in the order of their ligatures with lam.
+var alefs = [...]rune{'آ', 'أ', 'إ', 'ا'}
+
 // lamAlef returns the isolated ligature of lam with an alef. Its final form is
 // the next code point.
 func lamAlef(alef rune) (rune, bool) {
-	switch alef {
-	case 'آ':
-		return 0xFEF5, true
-	case 'أ':
-		return 0xFEF7, true
-	case 'إ':
-		return 0xFEF9, true
-	case 'ا':
-		return 0xFEFB, true
-	}
-	return 0, false
+	const firstLigature = 0xFEF5
+	i := slices.Index(alefs[:], alef)
+	return firstLigature + 2*rune(i), i >= 0
 }
 
 // joins returns the sides on which r can join, after the Joining_Type property
@@ -192,7 +188,7 @@ var fewerJoins = sync.OnceValue(func() map[rune][]rune {
 			table[forms[medial]] = []rune{forms[initial], forms[isolated]}
 		}
 	}
-	for _, alef := range "آأإا" {
+	for _, alef := range alefs {
 		ligature, _ := lamAlef(alef)
 		table[ligature+1] = []rune{ligature}
 	}

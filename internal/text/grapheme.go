@@ -157,9 +157,5 @@ func isSkinTone(r rune) bool { return 0x1F3FB <= r && r <= 0x1F3FF }
 // isWidePictograph lists the East Asian wide characters that uniseg counts as
 // narrow because they are also text-style emoji.
 func isWidePictograph(r rune) bool {
-	switch r {
-	case '〰', '〽', '㊗', '㊙', '🈂', '🈷':
-		return true
-	}
-	return false
+	return r >= '〰' && strings.ContainsRune("〰〽㊗㊙🈂🈷", r)
 }

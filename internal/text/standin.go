@@ -70,7 +70,11 @@ func simpler(r rune) []string {
 	if forms := simplerArabic(r); forms != nil {
 		return forms
 	}
-	return slices.Concat(simplerKana(r), listed(r), withoutOneMark(r), compatible(r), asciiDigit(r))
+	all := slices.Concat(simplerKana(r), listed(r), withoutOneMark(r), compatible(r))
+	if digit, ok := ASCIIDigit(r); ok {
+		return append(all, string(digit))
+	}
+	return all
 }
 
 // withoutOneMark leaves symbols alone: ≠ must not become =.
@@ -96,13 +100,6 @@ func compatible(r rune) []string {
 	}
 	// ㎍ is μg, and ug where there is no Greek.
 	return []string{s, strings.ReplaceAll(s, "\u03BC", "u")}
-}
-
-func asciiDigit(r rune) []string {
-	if digit, ok := ASCIIDigit(r); ok {
-		return []string{string(digit)}
-	}
-	return nil
 }
 
 // simplerArabic returns, for a presentation form, the forms with fewer joins,

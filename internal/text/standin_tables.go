@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"sync"
@@ -102,30 +103,25 @@ func basicLetter(letter rune, p position) rune {
 		}
 		return yeh
 	}
-	// The first letter of each family stands in for the rest.
-	for _, family := range [...]string{
-		"\u0627\u0625\u0671\u0672\u0673",             // alef
-		"\u0628\u067B\u067E\u0680",                   // beh
-		"\u0629\u06C3",                               // teh marbuta
-		"\u062A\u0679\u067A\u067C\u067F",             // teh
-		"\u062C\u0683\u0684\u0686\u0687",             // jeem
-		"\u062F\u0688\u0689\u068C\u068D\u068E",       // dal
-		"\u0631\u0691\u0693\u0695",                   // reh
-		"\u0632\u0698",                               // zain
-		"\u0641\u06A4\u06A6",                         // feh
-		"\u0643\u06A9\u06AB\u06AD\u06AF\u06B1\u06B3", // kaf
-		"\u0644\u06B5",                               // lam
-		"\u0646\u06BA\u06BB\u06BC",                   // noon
-		"\u0647\u06BE\u06C0\u06C1\u06C2\u06D5",       // heh
-		"\u0648\u06C5\u06C6\u06C7\u06C8\u06C9\u06CB", // waw
-	} {
-		if strings.ContainsRune(family, letter) {
-			basic, _ := utf8.DecodeRuneInString(family)
-			return basic
-		}
-	}
-	return letter
+	return cmp.Or(basicLetters[letter], letter)
 }
+
+var basicLetters = firstOfFamily(
+	"\u0627\u0625\u0671\u0672\u0673",             // alef
+	"\u0628\u067B\u067E\u0680",                   // beh
+	"\u0629\u06C3",                               // teh marbuta
+	"\u062A\u0679\u067A\u067C\u067F",             // teh
+	"\u062C\u0683\u0684\u0686\u0687",             // jeem
+	"\u062F\u0688\u0689\u068C\u068D\u068E",       // dal
+	"\u0631\u0691\u0693\u0695",                   // reh
+	"\u0632\u0698",                               // zain
+	"\u0641\u06A4\u06A6",                         // feh
+	"\u0643\u06A9\u06AB\u06AD\u06AF\u06B1\u06B3", // kaf
+	"\u0644\u06B5",                               // lam
+	"\u0646\u06BA\u06BB\u06BC",                   // noon
+	"\u0647\u06BE\u06C0\u06C1\u06C2\u06D5",       // heh
+	"\u0648\u06C5\u06C6\u06C7\u06C8\u06C9\u06CB", // waw
+)
 
 // romaji spells the katakana from ァ to ヶ in Nihon-shiki, which needs at most
 // two letters. The small tsu, a pause, is an apostrophe.

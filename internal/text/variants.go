@@ -6,32 +6,24 @@ import (
 	"unicode"
 )
 
+var plainForms = firstOfFamily("'‘’‚‛′ʹʻʼ", `"“”„‟″ʺ〝〞〟`, "-‐‑‒–—―⁃−⸺⸻﹘﹣\u05BE", "/⁄∕", `\∖`, "*∗", "|∣", ":∶", "~∼〜", "$﹩")
+
+// firstOfFamily maps each later character of a family to its first.
+func firstOfFamily(families ...string) map[rune]rune {
+	table := map[rune]rune{}
+	for _, family := range families {
+		members := []rune(family)
+		for _, member := range members[1:] {
+			table[member] = members[0]
+		}
+	}
+	return table
+}
+
 // Plain returns the ordinary character of which r is a typographic variant:
 // a special space, curly quote, dash, minus sign or full-width form. The
 // result takes one cell, even where r takes two.
 func Plain(r rune) (rune, bool) {
-	switch r {
-	case '‘', '’', '‚', '‛', '′', 'ʹ', 'ʻ', 'ʼ':
-		return '\'', true
-	case '“', '”', '„', '‟', '″', 'ʺ', '〝', '〞', '〟':
-		return '"', true
-	case '‐', '‑', '‒', '–', '—', '―', '⁃', '−', '⸺', '⸻', '﹘', '﹣', '־':
-		return '-', true
-	case '⁄', '∕':
-		return '/', true
-	case '∖':
-		return '\\', true
-	case '∗':
-		return '*', true
-	case '∣':
-		return '|', true
-	case '∶':
-		return ':', true
-	case '∼', '〜':
-		return '~', true
-	case '﹩':
-		return '$', true
-	}
 	switch {
 	case '！' <= r && r <= '～':
 		return r - '！' + '!', true
@@ -40,7 +32,8 @@ func Plain(r rune) (rune, bool) {
 	case r != ' ' && unicode.Is(unicode.Zs, r):
 		return ' ', true
 	}
-	return 0, false
+	plain, ok := plainForms[r]
+	return plain, ok
 }
 
 // LookAlikes returns the other characters that have the very shape of r, the
