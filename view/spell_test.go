@@ -5,9 +5,14 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
+	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/connect"
 	"github.com/vfd/vfd/font/shaping"
 	"github.com/vfd/vfd/layout"
+	"github.com/vfd/vfd/live"
 	"github.com/vfd/vfd/view"
 )
 
@@ -150,5 +155,25 @@ func TestAFontKeepsItsScriptAndLosesOnlyEmoji(t *testing.T) {
 	}
 	if same(view.Total("", "रु 62"), view.Total("", "Rs 62")) {
 		t.Error("the font's sign was replaced")
+	}
+}
+
+func TestAnAmountIsWholeWhileANameScrollsThroughTheGlyphs(t *testing.T) {
+	for _, name := range []string{"حليب طازج كامل الدسم من المزرعة", "Жувальна гумка зі смаком дині"} {
+		synctest.Test(t, func(t *testing.T) {
+			module, glass, err := connect.OpenEmulated(small)
+			must(t, err)
+			d, err := live.New(func() (vfd.Display, error) { return module, nil }, nil)
+			must(t, err)
+			defer d.Close()
+			must(t, d.Set(view.Text(name), view.Total("", "6.50 ر.س")))
+			for range 80 {
+				time.Sleep(250 * time.Millisecond)
+				synctest.Wait()
+				if got := strings.TrimSpace(glass.Lines()[1]); got != "6.50 SAR" && got != "\uFEB1.\uFEAD 6.50" {
+					t.Fatalf("below %+q the amount shows as %+q", glass.Lines()[0], got)
+				}
+			}
+		})
 	}
 }
