@@ -53,14 +53,14 @@ func (p *painter) paint(m moment) error {
 	var f frame.Frame
 	if m.layer != nil {
 		f = frame.Frame{Whole: true, Lines: m.layer.lines}
-		if m.depth != p.depth {
+		p.hasParts = m.layer.parts != nil
+		if m.depth != p.depth || !p.hasParts {
 			// A message starts at its first page, whatever moved in its place before.
 			p.motion, p.depth = frame.Motion{}, m.depth
 		}
 		p.motion.Step = p.step
 		p.motion.Span = m.layer.span
-		p.motion.Begin(m.now)
-		p.hasParts = m.layer.parts != nil
+		p.motion.Now = m.now
 		if p.hasParts {
 			// Set has reported what does not fit. The rest is shown.
 			_ = m.layer.parts.Lay(&f, frame.Target{Grid: m.grid, Missing: missingOn(inner)}, &p.motion)

@@ -1,9 +1,9 @@
 package view
 
 import (
+	"cmp"
 	"image"
 	"slices"
-	"strings"
 	"time"
 )
 
@@ -42,8 +42,8 @@ func (o optional) lay(l *layouter, room image.Rectangle) {
 	}
 }
 
-// choices are parts of which one is shown. They take the room of the largest
-// that fits, so that the rest of the screen does not depend on which it is.
+// choices are parts that have the same rows, in turn or side by side. They take
+// those of the largest, so that the rest of the screen does not depend on which is shown.
 type choices []*part
 
 func choicesOf(parts []Part) choices {
@@ -54,18 +54,11 @@ func choicesOf(parts []Part) choices {
 	return all
 }
 
-// needs returns what the choices that fit need together, and what the smallest needs.
-func (c choices) needs(l *layouter, rows int) (fitting, least need) {
-	for i, p := range c {
-		n := l.need(p, rows)
-		if n.rows <= rows {
-			fitting = fitting.or(n)
-		}
-		if i == 0 || n.rows < least.rows {
-			least = n
-		}
+func (c choices) need(l *layouter, rows int) (all need) {
+	for _, p := range c {
+		all = all.or(l.needAmong(p, rows))
 	}
-	return fitting, least
+	return all
 }
 
 func (c choices) width(l *layouter, room image.Point) (widest int) {
@@ -88,9 +81,20 @@ func First(parts ...Part) Part {
 
 type first struct{ choices }
 
+// need is that of the choices that fit, or else of the smallest.
 func (f first) need(l *layouter, rows int) need {
-	fitting, least := f.needs(l, rows)
-	return fitting.or(least).or(need{chooses: true})
+	var least need
+	fitting := need{chooses: true}
+	for i, p := range f.choices {
+		n := l.need(p, rows)
+		if n.rows <= rows {
+			fitting = fitting.or(n)
+		}
+		if i == 0 || n.rows < least.rows {
+			least = n
+		}
+	}
+	return fitting.or(least)
 }
 
 func (f first) lay(l *layouter, room image.Rectangle) {
@@ -132,13 +136,6 @@ type cycle struct {
 	every time.Duration
 }
 
-func (c cycle) need(l *layouter, rows int) (all need) {
-	for _, p := range c.choices {
-		all = all.or(l.needAmong(p, rows))
-	}
-	return all
-}
-
 func (c cycle) lay(l *layouter, room image.Rectangle) {
 	var all, shown outcome
 	var turns []outcome
@@ -156,7 +153,7 @@ func (c cycle) lay(l *layouter, room image.Rectangle) {
 	}
 	switch {
 	case len(turns) > 1 && c.every > 0:
-		n, _ := l.turn("cycle "+c.every.String(), strings.Join(all.texts, "\n"), room, times...)
+		n, _ := l.turn("cycle "+c.every.String(), cmp.Or(all.texts...), room, times...)
 		shown = turns[n]
 	case len(turns) > 0:
 		shown = turns[0]
@@ -176,7 +173,7 @@ type blink struct{ wrapper }
 func (b blink) lay(l *layouter, room image.Rectangle) {
 	// Laid out even while dark, so that what moves within it goes on.
 	o := l.draft(b.inner, room)
-	if n, _ := l.turn("blink", strings.Join(o.texts, "\n"), room, blinkTime, blinkTime); n == 1 {
+	if n, _ := l.turn("blink", cmp.Or(o.texts...), room, blinkTime, blinkTime); n == 1 {
 		o.reach = l.extent(o)
 		o.items = nil
 	}

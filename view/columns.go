@@ -13,7 +13,8 @@ import (
 // equal width, unless one would not fit and the others can spare it room. An
 // amount comes before text, which can scroll.
 //
-// A [Total] in it has its label above its amount, so it takes two rows.
+// A [Total] in it has its label above its amount, so it takes two rows. Text
+// beside it scrolls, and takes none of its room.
 func Columns(parts ...Part) Part {
 	all := choicesOf(parts)
 	return restyled(newPart(columns{parts: all}, all...), func(l *layouter) { l.stacked = true })
@@ -21,15 +22,10 @@ func Columns(parts ...Part) Part {
 
 type columns struct {
 	half
-	parts []*part
+	parts choices
 }
 
-func (c columns) need(l *layouter, rows int) (all need) {
-	for _, p := range c.parts {
-		all = all.or(l.needAmong(p, rows))
-	}
-	return all
-}
+func (c columns) need(l *layouter, rows int) need { return c.parts.need(l, rows) }
 
 func (c columns) lay(l *layouter, room image.Rectangle) {
 	c.parts = slices.DeleteFunc(slices.Clone(c.parts), func(p *part) bool { return l.need(p, room.Dy()).rows == 0 })
@@ -49,17 +45,17 @@ func (c columns) share(l *layouter, room image.Rectangle, gap int) outcome {
 	cells := room.Dx() - gap*(len(c.parts)-1)
 	unlimited := slices.Repeat([]int{cells}, len(c.parts))
 	o := c.draft(l, room, gap, widths(cells, unlimited))
-	if o.isAtEase() || len(c.parts) == 1 {
+	// Beside a total the widths must not depend on text that can move.
+	hasTotal := c.need(l, room.Dy()).total
+	isAtEase := func(o outcome) bool {
+		isStill := o.lacking == 0 && o.reading == 0
+		return o.err == nil && !o.shortened && !o.cramped && (isStill || hasTotal)
+	}
+	if isAtEase(o) || len(c.parts) == 1 {
 		return o
 	}
 	needed := c.narrowest(l, room, cells, func(o outcome) bool { return o.err == nil })
-	wanted := c.narrowest(l, room, cells, outcome.isAtEase)
-	return c.draft(l, room, gap, widths(cells, needed, wanted, unlimited))
-}
-
-// isAtEase reports whether more columns would show no more.
-func (o outcome) isAtEase() bool {
-	return o.err == nil && o.lacking == 0 && o.reading == 0 && !o.shortened && !o.cramped
+	return c.draft(l, room, gap, widths(cells, needed, c.narrowest(l, room, cells, isAtEase), unlimited))
 }
 
 // narrowest returns for each part the fewest of so many cells in which it is good,

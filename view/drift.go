@@ -33,7 +33,14 @@ func (d drift) lay(l *layouter, room image.Rectangle) {
 		now := l.motion.Now
 		minute, spare := now.Unix()/60, room.Size().Sub(taken.Size())
 		to := image.Pt(wander(minute, math.Phi, spare.X), wander(minute, math.Sqrt2, spare.Y))
-		l.shift(o.items, room.Min.Add(to).Sub(taken.Min))
+		cells := room.Min.Add(to).Sub(taken.Min)
+		dots := image.Pt(cells.X*l.Cell.X, cells.Y*l.Cell.Y)
+		for i, it := range o.items {
+			o.items[i].Area = it.Area.Add(dots)
+			if it.Kind == frame.Text {
+				o.items[i].Area = it.Area.Add(cells)
+			}
+		}
 		l.changeIn(now.Truncate(time.Minute).Add(time.Minute).Sub(now))
 	}
 	o.reach = room
@@ -48,14 +55,4 @@ func wander(minute int64, stride float64, spare int) int {
 	}
 	_, share := math.Modf(math.Abs(float64(minute)) * stride)
 	return int(share * float64(spare+1))
-}
-
-func (l *layouter) shift(items []frame.Item, cells image.Point) {
-	for i, it := range items {
-		by := cells
-		if it.Kind != frame.Text {
-			by = image.Pt(cells.X*l.Cell.X, cells.Y*l.Cell.Y)
-		}
-		items[i].Area = it.Area.Add(by)
-	}
 }

@@ -66,6 +66,7 @@ func TestColumnsAreEqualUnlessOneWouldNotFit(t *testing.T) {
 	show(t, pole, view.Columns(view.Text(strings.Repeat("long ", 9)), b)).Expect(t, "long long b")
 	show(t, pole, view.Columns(view.Text("Fifteen letters"), view.Line("", "1.234.567,00"))).Expect(t, "Fifteen 1.234.567,00")
 	show(t, pole, view.Columns(view.Line("Tea", "2"), view.Text("350 ml"))).Expect(t, "Tea     2  350 ml")
+	show(t, pole, view.Columns(view.Text("Fifteen letters"), view.Total("€", "1"))).Expect(t, "Fifteen l     €", "              1")
 	show(t, pole, scale).Expect(t, "  kg    €/kg    €", "0,836  14,90  12,46")
 	for _, address := range graphic {
 		reads(t, show(t, address, scale), "kg €/kg € 0,836 14,90 12,46")

@@ -24,7 +24,7 @@ func Large(s string) Part {
 	if isNumber(s) {
 		h.phrase, h.isNumber = amountOf(s), true
 	}
-	return &part{shape: h, lastTotal: h}
+	return &part{shape: h, lastTotal: newPart(h)}
 }
 
 // isNumber allows for the letters of a currency code or a unit.

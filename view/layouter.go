@@ -47,7 +47,7 @@ type question struct {
 // outcome is what some parts have come to.
 type outcome struct {
 	items  []frame.Item
-	moving []moving
+	phases map[uint64]frame.Phase
 	// steadyFor is the time until the items change by themselves; 0 for ever.
 	steadyFor time.Duration
 	// totals counts those that are shown at one time.
@@ -151,7 +151,9 @@ func (l *layouter) draftOf(lay func()) outcome {
 
 func (l *layouter) keep(o outcome) {
 	l.items = append(l.items, o.items...)
-	l.moving = append(l.moving, o.moving...)
+	for key, phase := range o.phases {
+		l.remember(key, phase)
+	}
 	l.changeIn(o.steadyFor)
 	l.totals += o.totals
 	l.add(o.traits)

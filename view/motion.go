@@ -11,12 +11,6 @@ import (
 	"github.com/vfd/vfd/internal/text"
 )
 
-// moving is a part in motion, with the keys by which the next layout knows it.
-type moving struct {
-	keys  [2]uint64
-	phase frame.Phase
-}
-
 var seed = maphash.MakeSeed()
 
 // leastStep is the quickest that text scrolls to show its end in time.
@@ -48,15 +42,13 @@ func (l *layouter) turn(kind, content string, room image.Rectangle, times ...tim
 		row           int
 		kind, content string
 	}
-	keys := [...]uint64{
-		maphash.Comparable(seed, key{l.place, room.Min.Y, kind, ""}),
-		maphash.Comparable(seed, key{l.place, -1, kind, content}),
-	}
+	byPlace := maphash.Comparable(seed, key{l.place, room.Min.Y, kind, ""})
+	byContent := maphash.Comparable(seed, key{l.place, -1, kind, content})
+	phase := cmp.Or(l.motion.Phases[byPlace], l.motion.Phases[byContent], frame.Phase{Since: l.motion.Now})
 	var round time.Duration
 	for _, t := range times {
 		round += t
 	}
-	phase := l.motion.Recall(keys[:]...)
 	n, elapsed = phase.Turn, max(0, l.motion.Now.Sub(phase.Since))%round
 	if n >= len(times) {
 		n, elapsed = 0, 0
@@ -65,9 +57,18 @@ func (l *layouter) turn(kind, content string, room image.Rectangle, times ...tim
 		elapsed -= times[n]
 		n = (n + 1) % len(times)
 	}
-	l.moving = append(l.moving, moving{keys, frame.Phase{Turn: n, Since: l.motion.Now.Add(-elapsed)}})
+	phase = frame.Phase{Turn: n, Since: l.motion.Now.Add(-elapsed)}
+	l.remember(byPlace, phase)
+	l.remember(byContent, phase)
 	l.changeIn(times[n] - elapsed)
 	return n, elapsed
+}
+
+func (o *outcome) remember(key uint64, phase frame.Phase) {
+	if o.phases == nil {
+		o.phases = map[uint64]frame.Phase{}
+	}
+	o.phases[key] = phase
 }
 
 // changeIn records that the layout is different after d, unless that is 0.

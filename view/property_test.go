@@ -125,7 +125,7 @@ func TestAnyPartsStayInTheirRoomsAtAnyTime(t *testing.T) {
 			var first error
 			for k, seconds := range []int64{0, 3, 61} {
 				var f frame.Frame
-				motion.Begin(time.Unix(seconds, seconds*1e8%1e9))
+				motion.Now = time.Unix(seconds, seconds*1e8%1e9)
 				err := screen.Lay(&f, target, &motion)
 				if k == 0 {
 					first = err

@@ -26,7 +26,7 @@ const leastLabel = 3
 //  3. An amount that is too wide even as plain text is [ErrNoRoom].
 func Total(label, amount string) Part {
 	t := total{label: phraseOf(label), amount: amountOf(amount)}
-	return &part{shape: t, lastTotal: t}
+	return &part{shape: t, lastTotal: newPart(t)}
 }
 
 type total struct {

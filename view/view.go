@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -49,15 +50,13 @@ func Show(d vfd.Display, rows ...Part) error {
 type part struct {
 	shape
 	// lastTotal is what is left of a screen that has too many parts. It may be nil.
-	lastTotal shape
+	lastTotal *part
 }
 
 func newPart(s shape, within ...*part) *part {
 	p := &part{shape: s}
 	for _, inner := range within {
-		if inner.lastTotal != nil {
-			p.lastTotal = inner.lastTotal
-		}
+		p.lastTotal = cmp.Or(inner.lastTotal, p.lastTotal)
 	}
 	return p
 }
@@ -70,25 +69,16 @@ func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
 	l.layScreen(p)
 	if l.steps < 0 {
 		clear(l.needs) // some were cut short
-		l.layScreen(Rows(p.survivor()).unwrap())
+		l.layScreen(cmp.Or(p.lastTotal, Rows().unwrap()))
 		l.err = fmt.Errorf("view: %w: the screen has too many parts, or they are nested too deeply", ErrNoRoom)
 	}
 	l.spellCrowded()
 	f.Items = append(f.Items, l.items...)
-	for _, moving := range l.moving {
-		m.Keep(moving.phase, moving.keys[:]...)
-	}
+	m.Phases, m.Next = l.phases, time.Time{}
 	if l.steadyFor > 0 {
 		m.Next = m.Now.Add(l.steadyFor)
 	}
 	return l.err
-}
-
-func (p *part) survivor() Part {
-	if p.lastTotal == nil {
-		return nil
-	}
-	return newPart(p.lastTotal)
 }
 
 // layScreen lays p out until its totals have one size.

@@ -15,8 +15,7 @@ type Target struct {
 	Missing func(text string) []string
 }
 
-// Motion is the time in which parts move. It remembers the phase of each, for as
-// long as every layout keeps that.
+// Motion is the time in which parts move. Lay sets Next and Phases.
 type Motion struct {
 	// Now is the moment to lay out.
 	Now time.Time
@@ -28,40 +27,12 @@ type Motion struct {
 
 	// Next is when the layout changes by itself; zero for never.
 	Next time.Time
-
-	kept, before map[uint64]Phase
+	// Phases are those of the parts that move. Each layout goes on from the last one's.
+	Phases map[uint64]Phase
 }
 
 // Phase is how far a part has come in its round of turns.
 type Phase struct {
 	Turn  int
 	Since time.Time
-}
-
-// Begin starts a new layout.
-func (m *Motion) Begin(now time.Time) {
-	m.Now, m.Next = now, time.Time{}
-	m.kept, m.before = m.before, m.kept
-	clear(m.kept)
-}
-
-// Recall returns what the layout before kept under the first of keys that it had,
-// or else a first turn that starts now.
-func (m *Motion) Recall(keys ...uint64) Phase {
-	for _, key := range keys {
-		if phase, ok := m.before[key]; ok {
-			return phase
-		}
-	}
-	return Phase{Since: m.Now}
-}
-
-// Keep remembers a phase for the next layout.
-func (m *Motion) Keep(phase Phase, keys ...uint64) {
-	if m.kept == nil {
-		m.kept = map[uint64]Phase{}
-	}
-	for _, key := range keys {
-		m.kept[key] = phase
-	}
 }
