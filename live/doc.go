@@ -7,7 +7,8 @@
 // shows the present and none of the past. The module may be absent at the
 // start, unplugged, or without power for a while: the Display opens it again
 // and repaints, and refreshes it on a timer, since a write-only module cannot
-// say that it forgot.
+// say that it forgot. Only a frozen serial server goes unnoticed, and plays old
+// screens when it wakes.
 //
 // A call fails only if it is wrong in itself, as a position off the screen is.
 // Trouble with the link goes to [Options.OnStatus] and [Display.Status];
