@@ -198,7 +198,8 @@ func (d *Display) Message(duration time.Duration, lines ...string) error {
 }
 
 // Overlay is [Display.Message] for parts, and reports what does not fit as
-// [Display.Set] does.
+// [Display.Set] does. It always ends on time: pages and scrolling go up to twice
+// as fast to reach their end first. A long message is read soonest as a [view.Wrap].
 func (d *Display) Overlay(duration time.Duration, rows ...view.Part) error {
 	l := partsLayer(rows...)
 	return d.updateWith(l, func(s *scene) error { return s.cover(duration, l) })
