@@ -53,50 +53,43 @@ func (a amount) isPlausible() bool {
 	return false
 }
 
-// figureIndex lists the figures of one height by their first two inked columns.
-type figureIndex map[[2]uint64][]indexed
+// figureKey is a figure's height and its first two inked columns.
+type figureKey [3]uint64
 
 // keyOf leaves out the lowest dot of each byte, which the 160S321B1's UART may change.
-func keyOf(first, second uint64) [2]uint64 {
+func keyOf(height int, first, second uint64) figureKey {
 	const lowestDots = 0x0101010101010101
-	return [2]uint64{first &^ lowestDots, second &^ lowestDots}
+	return figureKey{uint64(height), first &^ lowestDots, second &^ lowestDots}
 }
 
-type indexed struct {
-	numerals.Letter
-	indent int // blank columns before the first inked one
+func indentOf(l numerals.Letter) int {
+	return slices.IndexFunc(l.Columns, func(column uint64) bool { return column != 0 })
 }
 
-var figureIndexes = func() map[int]func() figureIndex {
-	indexes := map[int]func() figureIndex{}
+var figureIndex = sync.OnceValue(func() map[figureKey][]numerals.Letter {
+	var letters []numerals.Letter
 	for _, height := range numerals.Heights {
-		indexes[height] = sync.OnceValue(func() figureIndex { return newFigureIndex(height) })
-	}
-	return indexes
-}()
-
-func newFigureIndex(height int) figureIndex {
-	letters := slices.Collect(numerals.NarrowLetters(height))
-	for f := range numerals.All(height) {
-		letters = append(letters, numerals.Letter{Figure: f})
-		if raised := numerals.Raised(f); raised != f {
-			letters = append(letters, numerals.Letter{Figure: raised})
+		letters = append(letters, numerals.NarrowLetters(height)...)
+		for f := range numerals.All(height) {
+			letters = append(letters, numerals.Letter{Figure: f})
+			if raised := numerals.Raised(f); raised != f {
+				letters = append(letters, numerals.Letter{Figure: raised})
+			}
 		}
 	}
 	// The larger comes first, as it may hold a smaller one: É holds E.
 	slices.SortFunc(letters, func(a, b numerals.Letter) int {
 		return cmp.Or(len(b.Columns)-len(a.Columns), len(b.Overhang)-len(a.Overhang), int(a.Rune-b.Rune))
 	})
-	index := figureIndex{}
+	index := map[figureKey][]numerals.Letter{}
 	for _, l := range letters {
-		i := slices.IndexFunc(l.Columns, func(column uint64) bool { return column != 0 })
-		if i >= 0 && i+1 < len(l.Columns) {
-			key := keyOf(l.Columns[i], l.Columns[i+1])
-			index[key] = append(index[key], indexed{l, i})
+		if i := indentOf(l); i >= 0 && i+1 < len(l.Columns) {
+			key := keyOf(l.Height, l.Columns[i], l.Columns[i+1])
+			index[key] = append(index[key], l)
 		}
 	}
 	return index
-}
+})
 
 // band is the rows of the screen in which figures of one height may stand.
 type band struct {
@@ -148,12 +141,13 @@ func (b band) next(from int) (l numerals.Letter, start int, found bool) {
 				return plainLetter(c.Rune, c.Box.Dx()), x, true
 			}
 		}
-		if b.at(x) == 0 {
+		// The edge of a lit ground is no "|".
+		if b.at(x) == 0 || x > from && b.at(x) == b.at(x-1) {
 			continue
 		}
-		for _, l := range figureIndexes[b.height]()[keyOf(b.at(x), b.at(x+1))] {
-			if start := x - l.indent; start >= from && b.holds(start, l.Letter) {
-				return l.Letter, start, true
+		for _, l := range figureIndex()[keyOf(b.height, b.at(x), b.at(x+1))] {
+			if start := x - indentOf(l); start >= from && b.holds(start, l) {
+				return l, start, true
 			}
 		}
 		if l, start, found := b.wideAround(x); found && start >= from {

@@ -2,8 +2,11 @@ package view_test
 
 import (
 	"errors"
+	"fmt"
 	"image"
+	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -141,6 +144,72 @@ func TestALargeNumberGoesWholeAfterAPowerCut(t *testing.T) {
 		must(t, view.Show(d, view.Large(lines[1])))
 		if got := reading(glass); got != lines[1] {
 			t.Errorf("%q reads %q", lines[1], got)
+		}
+	}
+}
+
+func TestALargeAmountKeepsItsDigitsBeforeItsCurrency(t *testing.T) {
+	show(t, "cd5220:sim", view.Large("£12.90")).Expect(t, "\tGBP 12.90")
+	show(t, "cd5220:sim", view.Large("£1234567890123456.00")).Expect(t, "1234567890123456.00")
+}
+
+func TestLargeTakesNoCharacterForACommand(t *testing.T) {
+	for _, address := range all {
+		reads(t, show(t, address, view.Large(" A\tB\x1b@\nC\x00 ")), "A B@ C")
+		for _, blank := range []string{"", " \n", "\x0c\x1f", "\u200d"} {
+			show(t, address, view.Large(blank)).Expect(t)
+		}
+	}
+}
+
+func TestLargeNumbersReadInAnyCompany(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	for _, address := range append([]string{"samsung160s:sim?font=11x16", "futaba1212:sim?font=12x24", "escpos:sim"}, all...) {
+		d, glass := open(t, address)
+		for range 8 {
+			a, b := strconv.Itoa(random.IntN(100)), fmt.Sprintf("%d,%02d", random.IntN(10), random.IntN(100))
+			for _, c := range []struct {
+				screen view.Part
+				want   string
+			}{
+				{view.Invert(view.Large(b)), b},
+				{view.Invert(view.Center("Now"), view.Large("A "+a)), "Now A " + a},
+				{view.Rows(view.Invert(view.Center("Now")), view.Large(a)), "Now " + a},
+				{view.Invert(view.Total("Due", b)), "Due " + b},
+				{view.Columns(view.Large(a), view.Large("7")), a + " 7"},
+				{view.Columns(view.Total("kg", a), view.Invert(view.Total("€", b))), "kg € " + a + " " + b},
+			} {
+				must(t, view.Show(d, c.screen))
+				if got := reading(glass); got != c.want {
+					t.Errorf("%s reads %q, want %q", address, glass.Lines(), c.want)
+				}
+			}
+		}
+	}
+}
+
+func TestTwoRowDigitsKeepTheirGlyphsBesideOtherText(t *testing.T) {
+	glass := show(t, small, view.Beside(view.Rows(view.Text("Щюфж"), view.Text("дцбл")), view.Large("28")))
+	if got := reading(glass); !strings.HasSuffix(got, " 28") {
+		t.Errorf("the glass reads %q", got)
+	}
+}
+
+func TestTheEdgeOfAQRCodeIsNoPartOfANumber(t *testing.T) {
+	for _, address := range graphic {
+		if got := reading(show(t, address, view.Beside(view.QR("hello"), view.Large("459")))); !strings.HasSuffix(got, " 459") || strings.Contains(got, "|") {
+			t.Errorf("%s reads %q", address, got)
+		}
+	}
+}
+
+func TestALargeLineNeverTouchesTheNextRow(t *testing.T) {
+	for _, address := range graphic {
+		for _, line := range []string{"12,90", "Quay", "営業中", "(7)"} {
+			glass := show(t, address, view.Large(line), view.Center(""))
+			if box, dots := allInk(glass), glass.Dots().Rect; box.Max.Y >= dots.Max.Y*3/4 {
+				t.Errorf("%s: %q covers %v of %v", address, line, box, dots)
+			}
 		}
 	}
 }

@@ -23,20 +23,20 @@ func traceLetter(r rune, glyph font.Glyph, height int) Letter {
 	}
 	glyph = unsqueezed(r, glyph)
 	nib, pitch := s.letterPen(r, glyph)
-	place := func(dot image.Point) image.Point {
-		p, _ := smoothed(glyph, dot)
-		y := headroom + top + math.Round((p.y-faceCapital)*pitch.y)
-		return image.Pt(int(math.Round(p.x*pitch.x)), max(0, int(y)))
-	}
 	var c, round, square canvas
 	round.dab(nib, point{})
 	square.square(nib, point{})
-	c.follow(glyph, round[:int(nib.w)], place)
+	var places [faceBottom + 1][8]image.Point
 	for dot := range litDots(glyph) {
-		if _, isSharp := smoothed(glyph, dot); isSharp {
-			c.drag(square[:int(nib.w)], place(dot), place(dot))
+		p, isSharp := smoothed(glyph, dot)
+		y := headroom + top + math.Round((p.y-faceCapital)*pitch.y)
+		at := image.Pt(int(math.Round(p.x*pitch.x)), max(0, int(y)))
+		places[dot.Y][dot.X] = at
+		if isSharp {
+			c.drag(square[:int(nib.w)], at, at)
 		}
 	}
+	c.follow(glyph, round[:int(nib.w)], func(dot image.Point) image.Point { return places[dot.Y][dot.X] })
 	return s.cut(r, withGap(c.inked(), s.gapAfter(r, glyph)))
 }
 

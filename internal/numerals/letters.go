@@ -2,7 +2,6 @@ package numerals
 
 import (
 	"image"
-	"iter"
 	"slices"
 	"sync"
 	"unicode"
@@ -29,15 +28,6 @@ type Line struct {
 	Overhang []image.Point
 }
 
-// Append adds a letter at the right.
-func (line *Line) Append(l Letter) {
-	for _, p := range l.Overhang {
-		line.Overhang = append(line.Overhang, p.Add(image.Pt(line.Width, 0)))
-	}
-	line.Figures = append(line.Figures, l.Figure)
-	line.Width += len(l.Columns)
-}
-
 // LineOf sets s in visual order. It reports false if a character has no shape
 // or s is longer than any screen. height must be in [Heights].
 func LineOf(s string, height int) (line Line, ok bool) {
@@ -54,7 +44,11 @@ func LineOf(s string, height int) (line Line, ok bool) {
 		if l.Rune == ' ' && hasWords {
 			l.Figure = wordSpace(height)
 		}
-		line.Append(l)
+		for _, p := range l.Overhang {
+			line.Overhang = append(line.Overhang, p.Add(image.Pt(line.Width, 0)))
+		}
+		line.Figures = append(line.Figures, l.Figure)
+		line.Width += len(l.Columns)
 	}
 	return line, ok
 }
@@ -64,20 +58,15 @@ func wordSpace(height int) *frame.Figure {
 	return &frame.Figure{Rune: ' ', Height: height, Columns: make([]uint64, height/4+1)}
 }
 
-// NarrowLetters yields the letters of a height that are no figure of an amount,
+// NarrowLetters returns the letters of a height that are no figure of an amount,
 // have no combining marks and are not East Asian.
-func NarrowLetters(height int) iter.Seq[Letter] {
-	return func(yield func(Letter) bool) {
-		for r := range font.Face8x16().Runes() {
-			glyph, _ := font.Face8x16().Lookup(r)
-			if isWide(glyph) || unicode.Is(unicode.Mn, r) || hasAmountsFigure(r) {
-				continue
-			}
-			if !yield(traceLetter(r, glyph, height)) {
-				return
-			}
+func NarrowLetters(height int) (letters []Letter) {
+	for r := range font.Face8x16().Runes() {
+		if glyph, _ := font.Face8x16().Lookup(r); !isWide(glyph) && !unicode.Is(unicode.Mn, r) && !hasAmountsFigure(r) {
+			letters = append(letters, traceLetter(r, glyph, height))
 		}
 	}
+	return letters
 }
 
 type letterKey struct {
