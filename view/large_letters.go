@@ -17,17 +17,16 @@ func (l *layouter) putInLetters(text string, area image.Rectangle) bool {
 			continue
 		}
 		figures := image.Rect(0, 0, line.Width, height)
-		var overhang image.Rectangle
+		ink := figures
 		for _, p := range line.Overhang {
-			overhang = overhang.Union(image.Rect(p.X, p.Y, p.X+1, p.Y+1))
+			ink = ink.Union(image.Rect(p.X, p.Y, p.X+1, p.Y+1))
 		}
-		// Figures start at a multiple of 8 rows.
-		ink := figures.Union(overhang)
-		mayTouch := area.Max.Y < l.Size.Y && (overhang.Max.Y > height || slices.ContainsFunc(line.Figures, isFullHeight))
+		mayTouch := area.Max.Y < l.Size.Y && (ink.Max.Y > height || slices.ContainsFunc(line.Figures, isFullHeight))
 		// It keeps clear of the next row, unless that would leave only question marks.
 		if mayTouch && (height > fontHeight || l.questionMarks(text) == 0) {
 			ink.Max.Y++
 		}
+		// Figures start at a multiple of 8 rows.
 		highest := 8 * ceilDiv(area.Min.Y-ink.Min.Y, 8)
 		lowest := (area.Max.Y - ink.Max.Y) &^ 7
 		if highest > lowest {
@@ -35,13 +34,15 @@ func (l *layouter) putInLetters(text string, area image.Rectangle) bool {
 		}
 		at := area.Min.Add(area.Size().Sub(ink.Size()).Div(2)).Sub(ink.Min)
 		at.Y = min(max((at.Y+4)&^7, highest), lowest)
-		if dots := image.NewGray(overhang); !overhang.Empty() {
-			for _, p := range line.Overhang {
-				dots.SetGray(p.X, p.Y, color.Gray{lit})
-			}
-			l.draw(dots, at.Add(overhang.Min))
+		// The ground has the accents and tails. As part of the amount it also has
+		// the letters sent again with the digits: "A 107" is not "107".
+		ground := image.NewGray(ink)
+		for _, p := range line.Overhang {
+			ground.SetGray(p.X, p.Y, color.Gray{lit})
 		}
-		l.items = append(l.items, frame.Item{Kind: frame.Large, Area: figures.Add(at), Figures: line.Figures, Text: text, Amount: true})
+		l.draw(ground, at.Add(ink.Min))
+		l.items = append(l.items, frame.Item{Kind: frame.Large, Area: figures.Add(at), Figures: line.Figures})
+		l.markAsAmount(len(l.items)-2, text)
 		return true
 	}
 	return false

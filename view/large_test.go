@@ -137,13 +137,15 @@ func TestALargeNumberIsWholeOrNotThere(t *testing.T) {
 
 // 0 and 9 have the same upper row.
 func TestALargeNumberGoesWholeAfterAPowerCut(t *testing.T) {
-	for _, lines := range [][2]string{{"100", "109"}, {"Desk A 108", "Desk A 109"}} {
-		d, glass := open(t, pole)
-		must(t, view.Show(d, view.Large(lines[0])))
-		glass.PowerCycle()
-		must(t, view.Show(d, view.Large(lines[1])))
-		if got := reading(glass); got != lines[1] {
-			t.Errorf("%q reads %q", lines[1], got)
+	for _, lines := range [][2]string{{"100", "109"}, {"A 108", "A 109"}, {"Desk A 108", "Desk A 109"}} {
+		for _, address := range []string{pole, "escpos:sim", strip, cjk, kiosk} {
+			d, glass := open(t, address)
+			must(t, view.Show(d, view.Large(lines[0])))
+			glass.PowerCycle()
+			must(t, view.Show(d, view.Large(lines[1])))
+			if got := reading(glass); got != lines[1] {
+				t.Errorf("%s: %q reads %q", address, lines[1], got)
+			}
 		}
 	}
 }
@@ -204,11 +206,17 @@ func TestTheEdgeOfAQRCodeIsNoPartOfANumber(t *testing.T) {
 }
 
 func TestALargeLineNeverTouchesTheNextRow(t *testing.T) {
+	blank := view.Text("")
 	for _, address := range graphic {
-		for _, line := range []string{"12,90", "Quay", "営業中", "(7)"} {
-			glass := show(t, address, view.Large(line), view.Center(""))
-			if box, dots := allInk(glass), glass.Dots().Rect; box.Max.Y >= dots.Max.Y*3/4 {
-				t.Errorf("%s: %q covers %v of %v", address, line, box, dots)
+		d, glass := open(t, address)
+		for _, line := range []string{"12,90", "Quay", "QUAI", "Ça", "Щ", "営業中", "(7)", "**__", "مغلق"} {
+			for below := 1; below <= 2; below++ {
+				must(t, view.Show(d, view.Large(line), view.Rows(slices.Repeat([]view.Part{blank}, below)...)))
+				box, end := allInk(glass), (4-below)*d.Info().CellHeight
+				needsAllRows := line == "営業中" && end == 16
+				if box.Max.Y >= end && !needsAllRows {
+					t.Errorf("%s: %q covers %v, and the next row starts at %d", address, line, box, end)
+				}
 			}
 		}
 	}
