@@ -182,6 +182,9 @@ func (r reading) lines() []string {
 			text.WriteString(string(char) + string(letters[i].marks))
 		}
 		lines[row] = text.String()
+		if slices.Contains(line, '●') { // in a PIN's dots, the ring is not the digit of that shape
+			lines[row] = strings.ReplaceAll(lines[row], "٥", "○")
+		}
 	}
 	return lines
 }

@@ -91,7 +91,7 @@ func flaw(f *frame.Frame, grid frame.Grid) string {
 			return fmt.Sprintf("%q is at %v", it.Text, area)
 		}
 		for _, other := range taken {
-			if isOnGround := it.Kind == frame.Dots && area.In(other); area.Overlaps(other) && !isOnGround {
+			if isOnGround := (it.Kind == frame.Dots || it.Kind == frame.Large && it.PartOf != "") && area.In(other); area.Overlaps(other) && !isOnGround {
 				return fmt.Sprintf("%q at %v covers %v", it.Text, area, other)
 			}
 		}

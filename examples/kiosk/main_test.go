@@ -27,7 +27,7 @@ func open(t *testing.T, model string) (*live.Display, *vfdtest.Emulator) {
 // words reads the glass with one space between words, and none after the marker.
 func words(glass *vfdtest.Emulator) string {
 	text := strings.Join(strings.Fields(strings.Join(glass.Lines(), " ")), " ")
-	return strings.NewReplacer("> ", ">", "٥", "○").Replace(text) // at 5×7 they have the same dots
+	return strings.ReplaceAll(text, "> ", ">")
 }
 
 func onEveryModule(t *testing.T, test func(t *testing.T, d *live.Display, glass *vfdtest.Emulator)) {
