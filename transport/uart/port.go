@@ -25,8 +25,8 @@ type Port struct {
 	name    string
 	options Options
 
-	closing      context.Context // ends as Close begins
-	interrupt    context.CancelCauseFunc
+	closing      context.Context          // ends as Close begins
+	interrupt    *context.CancelCauseFunc // a pointer keeps Port comparable
 	closeOnce    sync.Once
 	readDeadline atomic.Pointer[time.Time]
 
@@ -70,7 +70,8 @@ func Open(name string, options *Options) (*Port, error) {
 
 func newPort(name string, o Options, l line) *Port {
 	p := &Port{name: name, options: o, line: l}
-	p.closing, p.interrupt = context.WithCancelCause(context.Background())
+	closing, interrupt := context.WithCancelCause(context.Background())
+	p.closing, p.interrupt = closing, &interrupt
 	return p
 }
 
@@ -122,7 +123,7 @@ func (p *Port) receive(b []byte) (int, error) {
 func (p *Port) Close() error {
 	var err error
 	p.closeOnce.Do(func() {
-		p.interrupt(transport.ErrClosed)
+		(*p.interrupt)(transport.ErrClosed)
 		p.outputMu.Lock()
 		defer p.outputMu.Unlock()
 		if p.undrained {
