@@ -133,7 +133,8 @@ func TestOnlyImportersLinkTheShaper(t *testing.T) {
 	var linkers []string
 	for line := range strings.Lines(string(out)) {
 		fields := strings.Fields(line)
-		if fields[1] != "main" && !strings.Contains(fields[0], "/internal/dev/") && strings.Contains(line, "go-text/typesetting") {
+		isLibrary := fields[1] != "main" && !strings.Contains(fields[0], "/internal/dev/") && !strings.Contains(fields[0], "/cmd/vfd/internal/")
+		if isLibrary && strings.Contains(line, "go-text/typesetting") {
 			linkers = append(linkers, fields[0])
 		}
 	}
