@@ -27,8 +27,9 @@ type cache struct {
 
 const (
 	// firstBorrowed is the first of the ROM characters whose codes the cache borrows.
-	// Those before it could pass for a point or a minus.
-	firstBorrowed = 'ｱ'
+	// Some before it could pass for a point or a minus. Others are one bit from
+	// a digit, which a garbled definition would then replace for good.
+	firstBorrowed = 'ﾁ'
 
 	pictureShelf = narrowSizes
 	firstPicture = pictureShelf * glyphsPerSize

@@ -174,7 +174,7 @@ func TestATillHealsByItself(t *testing.T) {
 	trouble(t, "power cut", 10*time.Second, (*vfdtest.Emulator).PowerCycle)
 	for name, half := range map[string]string{
 		"half a bitmap":  "1B 4A 30 00 00 30 00 08",
-		"half a letter":  "1B 6A 47 31 B1 FF",
+		"half a letter":  "1B 6A 47 31 C1 FF",
 		"half a large 2": "1B 6A 47 33 32 FF",
 	} {
 		trouble(t, name, 30*time.Second, func(glass *vfdtest.Emulator) { _, _ = glass.Write(hex(half)) })
