@@ -48,7 +48,8 @@ func (d *Device) SetLanguage(l Language) error {
 	}
 	return d.session.Send(func() {
 		m := d.module
-		if m.setLanguage(l); m.preferred != l {
+		m.setLanguage(l)
+		if m.preferred != l {
 			m.preferred = l
 			m.painter.ForgetText()
 		}

@@ -68,7 +68,8 @@ func (t *Task) Wait(d time.Duration, share float64) {
 	if t.err != nil {
 		return
 	}
-	if t.s.wire.Drain(); t.s.wire.Failed() {
+	t.s.wire.Drain()
+	if t.s.wire.Failed() {
 		return
 	}
 	t.s.busyUntil = time.Now().Add(d)
@@ -89,7 +90,8 @@ func (t *Task) Wait(d time.Duration, share float64) {
 // then sets it up again.
 func (t *Task) Resume(busy time.Duration) {
 	t.s.Invalidate(Refreshed)
-	if t.Wait(busy, 1); t.Running() {
+	t.Wait(busy, 1)
+	if t.Running() {
 		t.s.Sync()
 	}
 }

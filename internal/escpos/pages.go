@@ -57,7 +57,8 @@ func ParsePages(pages string) (ROM, error) {
 func findTable(name string) (codepage.Page, error) {
 	var names []string
 	for table := codepage.PC437; table <= codepage.Katakana; table++ {
-		if names = append(names, bareName(table.String())); names[table] == bareName(name) {
+		names = append(names, bareName(table.String()))
+		if names[table] == bareName(name) {
 			return table, nil
 		}
 	}

@@ -232,7 +232,8 @@ func (c *Chars) resolve() {
 			continue
 		}
 		s, _, ok := c.fixedSymbol(cell)
-		if c.target[i] = s; !ok {
+		c.target[i] = s
+		if !ok {
 			c.target[i], c.lacking = Unknown, append(c.lacking, i)
 		}
 	}

@@ -25,7 +25,8 @@ func (f Font) Spell(line string, cells int, write func(r rune, wide bool)) {
 			write(c.Rune, true)
 		default:
 			first, second := Spell(c, f.Narrow)
-			if write(first, false); c.Wide {
+			write(first, false)
+			if c.Wide {
 				write(second, false)
 			}
 		}

@@ -71,7 +71,8 @@ func (c *Chars) try(rows []string, cols int, standing []text.Cell) map[string]bo
 		i := row * cols
 		for source, cell := range text.Visual(line) {
 			sources[i], trial.wanted[i] = source, cell
-			if i++; cell.Wide {
+			i++
+			if cell.Wide {
 				trial.wanted[i] = text.Cell{}
 				i++
 			}

@@ -9,7 +9,8 @@ func (c *Chars) ForgetGlyphs(from, n int) (next int, done bool) {
 	for next = from; next < len(c.slots.all); next++ {
 		s := &c.slots.all[next]
 		if s.used || s.callers {
-			if n--; n < 0 {
+			n--
+			if n < 0 {
 				return next, false
 			}
 		}

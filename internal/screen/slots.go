@@ -60,7 +60,8 @@ func (s *slots) load(w CharWriter) {
 
 func (s *slots) forget(intact bool) {
 	for i := range s.all {
-		if s.all[i].present = false; !intact {
+		s.all[i].present = false
+		if !intact {
 			s.all[i].sent = font.Glyph{}
 		}
 	}

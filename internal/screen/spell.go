@@ -121,7 +121,8 @@ func missing(s string, exact func(grapheme string, c text.Cell) bool) []string {
 	listed, asked := map[string]bool{}, map[shaped]bool{}
 	for grapheme, c := range text.Sources(s) {
 		if key := (shaped{grapheme, c}); !asked[key] && !listed[grapheme] {
-			if asked[key] = true; !exact(grapheme, c) {
+			asked[key] = true
+			if !exact(grapheme, c) {
 				listed[grapheme], list = true, append(list, grapheme)
 			}
 		}

@@ -14,7 +14,8 @@ func wordAt(cells []text.Cell, from, to, i int) (start, end int) {
 	inWord := func(i int) bool {
 		return isLetter(i) || isLetter(i-1) && isLetter(i+1) && (cells[i].Rune == '\'' || cells[i].Rune == '’')
 	}
-	if start, end = i, i+1; isLetter(i) {
+	start, end = i, i+1
+	if isLetter(i) {
 		for inWord(start - 1) {
 			start--
 		}
@@ -54,7 +55,8 @@ func respell(row []text.Cell, hasShape func(text.Cell) bool) []text.Cell {
 	out, copied := row, false
 	for i := 0; i < len(row); i++ {
 		c := row[i]
-		if c.Marks = (text.Marks{}); c.Rune <= '~' || c.Wide || hasShape(c) {
+		c.Marks = (text.Marks{})
+		if c.Rune <= '~' || c.Wide || hasShape(c) {
 			continue
 		}
 		numeral := i > 0 && changesNumber(row[i-1].Rune, c.Rune)

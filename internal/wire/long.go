@@ -29,7 +29,8 @@ func (w *Wire) Long(command []byte, more func(sent int) bool) {
 			}
 			return writePart(part)
 		})
-		if sent += len(part); w.err != nil || !more(sent) {
+		sent += len(part)
+		if w.err != nil || !more(sent) {
 			return
 		}
 	}

@@ -76,7 +76,8 @@ func (w *Wire) discardInput() error {
 // timeout passes. It is for a link that CanReply. A read that fails does not
 // fail the call, since the module has lost nothing by it.
 func (w *Wire) Reply(n int, timeout time.Duration) ([]byte, error) {
-	if w.Drain(); w.err != nil {
+	w.Drain()
+	if w.err != nil {
 		return nil, w.err
 	}
 	r := w.link.(transport.Replier)

@@ -112,7 +112,8 @@ func (w *Wire) Fill(b byte, n int) {
 
 // Do sends what is queued and then calls f, unless something has failed.
 func (w *Wire) Do(f func() error) {
-	if w.send(); w.err == nil {
+	w.send()
+	if w.err == nil {
 		w.err = f()
 	}
 }
@@ -137,7 +138,8 @@ func (w *Wire) Deliver() {
 
 // Pause gives the module d to carry out what is queued.
 func (w *Wire) Pause(d time.Duration) {
-	if w.Drain(); w.err == nil {
+	w.Drain()
+	if w.err == nil {
 		time.Sleep(d)
 	}
 }
