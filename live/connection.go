@@ -33,7 +33,7 @@ func (d *Display) run() {
 			if d.Status().Online {
 				pause = firstPause
 			}
-			d.reporter.report(err)
+			d.reporter.report(err, nil)
 		}
 		d.closeDevice()
 		if err == nil || lastAttempt {

@@ -198,8 +198,10 @@ func (d *Display) Message(duration time.Duration, lines ...string) error {
 }
 
 // Overlay is [Display.Message] for parts, and reports what does not fit as
-// [Display.Set] does. It always ends on time: pages and scrolling go up to twice
-// as fast to reach their end first. A long message is read soonest as a [view.Wrap].
+// [Display.Set] does. It always ends on time. To reach their end first, pages
+// quicken to as little as half a second each, and scrolling to ten cells a second:
+// 3 s show a row that is 20 cells too long. What is beyond that is never shown, and
+// is no error, so give a long message as a [view.Wrap].
 func (d *Display) Overlay(duration time.Duration, rows ...view.Part) error {
 	l := partsLayer(rows...)
 	return d.updateWith(l, func(s *scene) error { return s.cover(duration, l) })

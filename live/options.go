@@ -19,11 +19,11 @@ type Options struct {
 	// What the module itself reports replaces it.
 	Info vfd.Info
 
-	// OnStatus is told when the module comes online, when it goes offline, and
-	// when the cause changes. Calls come in order, one at a time, on a goroutine
-	// of their own. It may be slow; if it falls far behind, it misses the oldest
-	// changes. It may call any method of the Display, but the first call can come
-	// before New has returned, so it must wait until the program has stored that.
+	// OnStatus is told when the module comes online, when it goes offline, and when
+	// the cause or [Status.Panic] changes. Calls come in order, one at a time, on a
+	// goroutine of their own. It may be slow; if it falls far behind, it misses the
+	// oldest changes. It may call any method of the Display, but the first call can
+	// come before New has returned, so it must wait until the program has stored that.
 	OnStatus func(Status)
 
 	// RefreshEvery is the time from one refresh to the next, and so about the

@@ -184,7 +184,7 @@ func (s *server) awaitReturn() {
 
 // markSent lets each Flush return whose request is painted.
 func (s *server) markSent() {
-	s.reporter.report(nil)
+	s.reporter.report(nil, s.painter.motion.Panic)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.sent = max(s.sent, s.painted)

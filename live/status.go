@@ -16,11 +16,16 @@ type Status struct {
 	Err error
 	// Since is when Online last changed, or when New was called.
 	Since time.Time
+	// Panic is set while the module is online and the function of a view.ClockFunc
+	// on its screen panics.
+	Panic error
 }
 
-// String is "online", "connecting", or "offline: " and the cause.
+// String is "online", "connecting", or "offline: " and the cause. A Panic follows "online".
 func (s Status) String() string {
 	switch {
+	case s.Panic != nil:
+		return fmt.Sprintf("online, but %v", s.Panic)
 	case s.Online:
 		return "online"
 	case s.Err == nil:
@@ -57,14 +62,14 @@ type reporter struct {
 	stopped   bool
 }
 
-// report records the outcome of an attempt; nil is online.
-func (r *reporter) report(err error) {
+// report records the outcome of an attempt. With no err the module is online.
+func (r *reporter) report(err, panicked error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.stopped {
 		return
 	}
-	isNews := r.set(err)
+	isNews := r.set(err, panicked)
 	if !isNews || r.callback == nil {
 		return
 	}
@@ -79,10 +84,11 @@ func (r *reporter) report(err error) {
 }
 
 // set changes the status and reports whether that is news.
-func (r *reporter) set(err error) bool {
+func (r *reporter) set(err, panicked error) bool {
 	old := r.status
 	r.status.Online = err == nil
 	r.status.Err = err
+	r.status.Panic = panicked
 	if r.status.Online != old.Online {
 		r.status.Since = time.Now()
 	}
@@ -108,7 +114,7 @@ func (r *reporter) deliver() {
 func (r *reporter) stop(final error) {
 	r.mu.Lock()
 	r.stopped = true
-	r.set(final)
+	r.set(final, nil)
 	delivered := r.delivered
 	r.mu.Unlock()
 	if delivered == nil || endsWithin(delivered, callbackGrace) {

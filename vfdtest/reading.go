@@ -125,7 +125,7 @@ func (r reading) at(col, row int) (rune, int) {
 			return narrow, 1
 		}
 	}
-	if wide, ok := r.recognise(col, row, 2); ok {
+	if wide, ok := r.recognise(col, row, 2); ok && wide != ' ' {
 		return wide, 2
 	}
 	if isNarrow {

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"sync/atomic"
@@ -18,7 +19,7 @@ func Clock(format string) Part {
 	widest := time.Date(2006, 9, 27, 22, 22, 22, 0, time.Local)
 	return newPart(clock{
 		cells: layout.Width(widest.Format(format)),
-		read:  func(now time.Time) (phrase, error) { return phraseOf(now.Format(format)), nil },
+		read:  func(now time.Time) answer { return answer{phrase: phraseOf(now.Format(format))} },
 	})
 }
 
@@ -27,36 +28,35 @@ func Clock(format string) Part {
 //
 // text is given the local time about once a second. It must return quickly, and
 // may be called from several goroutines at once. If it panics, the row is blank
-// for that second, and the Set or [Show] that met the panic returns it as an
-// error. A nil text is [vfd.ErrRange].
+// for that second. That is an error of Set or [Show], and from then on it is in
+// the Status of package live. A nil text is [vfd.ErrRange].
 func ClockFunc(text func(now time.Time) string) Part {
+	if text == nil {
+		return newPart(clock{cells: tooMany})
+	}
 	var last atomic.Pointer[answer]
-	return newPart(clock{cells: tooMany, read: func(now time.Time) (phrase, error) {
+	return newPart(clock{cells: tooMany, read: func(now time.Time) answer {
 		a := last.Load()
 		if a == nil || a.second != now.Unix() {
 			a = &answer{second: now.Unix()}
 			a.ask(text, now)
 			last.Store(a)
 		}
-		return a.phrase, a.err
+		return *a
 	}})
 }
 
-// answer is what a program's function gave for one second.
+// answer is what a clock says for one second.
 type answer struct {
-	second int64
-	phrase phrase
-	err    error
+	second   int64
+	phrase   phrase
+	panicked error
 }
 
 func (a *answer) ask(text func(time.Time) string, now time.Time) {
-	if text == nil {
-		a.err = fmt.Errorf("view: a nil function for ClockFunc is %w; give one that returns the text", vfd.ErrRange)
-		return
-	}
 	defer func() {
 		if cause := recover(); cause != nil {
-			a.err = fmt.Errorf("view: the function of a ClockFunc panicked: %v", cause)
+			a.panicked = fmt.Errorf("view: the function of a ClockFunc panicked: %v", cause)
 		}
 	}()
 	a.phrase = phraseOf(text(now))
@@ -65,7 +65,7 @@ func (a *answer) ask(text func(time.Time) string, now time.Time) {
 type clock struct {
 	oneLine
 	cells int // at most
-	read  func(now time.Time) (phrase, error)
+	read  func(now time.Time) answer
 }
 
 func (c clock) width(l *layouter, room image.Point) int {
@@ -76,10 +76,15 @@ func (c clock) width(l *layouter, room image.Point) int {
 }
 
 func (c clock) lay(l *layouter, room image.Rectangle) {
+	if c.read == nil {
+		l.fail(fmt.Errorf("view: a nil function for ClockFunc is %w; give one that returns the text", vfd.ErrRange))
+		return
+	}
 	// Every second, whatever it shows: nothing tells us when the host's clock is set.
 	now := l.motion.Now
 	l.changeIn(time.Second - time.Duration(now.Nanosecond()))
-	p, err := c.read(now.Local())
-	l.fail(err)
-	l.scroll(p, room, middle)
+	a := c.read(now.Local())
+	l.panicked = cmp.Or(l.panicked, a.panicked)
+	l.fail(a.panicked)
+	l.scroll(a.phrase, room, middle)
 }

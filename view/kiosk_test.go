@@ -222,6 +222,38 @@ func TestNumeralsShrinkBeforeALabelLosesAWord(t *testing.T) {
 	}
 }
 
+func TestLabelsThatWouldReadAlikeKeepMore(t *testing.T) {
+	net, gross := view.Total("Total excl. tax", "1.234,50 €"), view.Total("Total incl. tax", "1.469,06 €")
+	show(t, pole, net, gross).Expect(t, "Total exc 1.234,50 €", "Total inc 1.469,06 €")
+	show(t, pole, view.Total("Total", "9,00 €"), view.Total("Total savings", "1.469,06 €")).Expect(t, "Total\t9,00 €", "Total sav 1.469,06 €")
+	show(t, pole, view.Total("Tax", "234,56 €"), gross).Expect(t, "Tax\t234,56 €", "Total\t1.469,06 €")
+	show(t, pole, gross, gross).Expect(t, "Total\t1.469,06 €", "Total\t1.469,06 €")
+}
+
+func TestAScaleThatIsTooNarrowShowsItsWeightOrSaysSo(t *testing.T) {
+	for weight, want := range map[string]string{"0,836": "0,836", "1212,836": "#######"} {
+		glass := refused(t, small, view.ErrNoRoom, weight, view.First(
+			view.Columns(view.Total("kg", weight), view.Total("€/kg", "14,90"), view.Total("€", "12,46")),
+			view.Still(view.Line(weight+" kg", "14,90/kg"), view.Total("To pay", "12,46 €")),
+		))
+		glass.Expect(t, want+"\t14,90/kg", "To pay\t12,46 €")
+	}
+}
+
+func TestTotalsSideBySideUseTheirWidth(t *testing.T) {
+	glass := show(t, kiosk, view.Center("Cheese"), view.Columns(view.Total("kg", "12.345"), view.Total("€/kg", "109.90"), view.Total("€", "1356.72")))
+	reads(t, glass, "Cheese kg €/kg € 12.345 109.90 1356.72")
+	if digits := ink(glass.Dots(), image.Rect(0, 32, 256, 64)); digits.Dy() <= 16 {
+		t.Errorf("the amounts cover %v", digits)
+	}
+}
+
+func TestARowAboveBlockDigitsKeepsItsWidth(t *testing.T) {
+	if got := show(t, pole, view.Large("12,90 €")).Lines()[0]; got != strings.Repeat(" ", 20) {
+		t.Errorf("it reads %q", got)
+	}
+}
+
 func TestFirstCountsTheGlyphsOfTheWholeScreen(t *testing.T) {
 	arabic, latin := view.Line("حليب طازج", "5"), view.Line("Milk", "5")
 	total := view.Total("المجموع", "7")

@@ -24,6 +24,9 @@ type layouter struct {
 	steps  int           // that are left
 	// tallest is the most dots of a total's height; 0 for plain text.
 	tallest int
+	// labelsAlike says that whole words would not tell the totals apart.
+	labelsAlike bool
+	panicked    error // in any ClockFunc, shown or not
 
 	style
 	// place tells apart the parts that share a row, side by side or in turn.
@@ -74,6 +77,7 @@ type traits struct {
 	reading time.Duration
 	// heights are those of the totals, in dots; 0 for plain text.
 	heights []int
+	labels  []restingLabel
 	// reach is the cells in which items may appear, beside those that they are in.
 	reach image.Rectangle
 }
@@ -87,6 +91,7 @@ func (t *traits) add(other traits) {
 	t.lacking = max(t.lacking, other.lacking)
 	t.reading = max(t.reading, other.reading)
 	t.heights = append(t.heights, other.heights...)
+	t.labels = append(t.labels, other.labels...)
 	t.reach = t.reach.Union(other.reach)
 }
 

@@ -162,7 +162,7 @@ func TestWrapTurnsItsPages(t *testing.T) {
 		if seen := r.watch(3100*time.Millisecond, nil); !slices.Equal(seen, append(pages, "next")) {
 			t.Errorf("in an overlay the glass read %q", seen)
 		}
-		must(t, r.Overlay(3*time.Second, view.Text(alphabet)))
+		must(t, r.Overlay(3*time.Second, view.Text("20 longer "+alphabet)))
 		if seen := r.watch(3*time.Second, nil); !anyHas(seen, "xyz") {
 			t.Errorf("an overlay that scrolls read %q", seen)
 		}
@@ -209,6 +209,9 @@ func TestClockFuncIsAskedOnceASecond(t *testing.T) {
 			r.wait(5 * time.Second)
 			if got := strings.TrimSpace(r.glass.Lines()[1]); got != want {
 				t.Errorf("the row reads %q, want %q", got, want)
+			}
+			if s := r.Status(); !s.Online || s.Err != nil || strings.Contains(s.String(), "divide by zero") != (want == "") {
+				t.Errorf("with %q on the glass the status is %q", want, s)
 			}
 		}
 		if calls.Load() != 16 {

@@ -117,6 +117,13 @@ func (l *layouter) shorten(p phrase, cols int) phrase {
 	return head(sort.Search(layout.Width(p.text), func(cells int) bool { return head(cells+1).cells > cols }))
 }
 
+// wholeWords is shorten for a phrase that is too long, and cuts no word either.
+func (l *layouter) wholeWords(p phrase, cols int) phrase {
+	cut := len(l.shorten(p, cols).text)
+	end := strings.LastIndexByte(p.text[:min(cut+1, len(p.text))], ' ')
+	return l.head(p, text.Shorten(p.text, layout.Width(p.text[:max(end, 0)])))
+}
+
 // head returns the start of a set phrase, set in the same way.
 func (l *layouter) head(p phrase, start string) phrase {
 	h := phraseOf(start)
@@ -150,8 +157,13 @@ func (l *layouter) scroll(p phrase, room image.Rectangle, a align) {
 		return
 	}
 	short := l.shorten(p, room.Dx())
-	if short.cells == 0 && l.still {
-		short = phraseOf(strings.Repeat("#", room.Dx())) // for a number that will never come by
+	if l.still {
+		// The rest will never come by: "5 kg" must not read "5 k", nor a number be missed.
+		if words := l.wholeWords(p, room.Dx()); words.cells > 0 {
+			short = words
+		} else if short.cells == 0 {
+			short = phraseOf(strings.Repeat("#", room.Dx()))
+		}
 	}
 	l.put(short, room, l.start(p))
 }

@@ -52,8 +52,9 @@ func (s styled) lay(l *layouter, room image.Rectangle) {
 }
 
 // Still is [Rows] in which all text must be whole at once. Text that would
-// scroll, be shortened or take several pages stays at its start and is
-// [ErrNoRoom], so that [First] passes on to a shorter choice.
+// scroll, be shortened or take several pages is [ErrNoRoom], so that [First]
+// passes on to a shorter choice. It shows its first words, or "#" for a number
+// that does not fit.
 func Still(rows ...Part) Part {
 	return restyled(Rows(rows...), func(l *layouter) { l.still = true })
 }

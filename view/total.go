@@ -7,8 +7,6 @@ import (
 
 	"github.com/vfd/vfd/internal/frame"
 	"github.com/vfd/vfd/internal/numerals"
-	"github.com/vfd/vfd/internal/text"
-	"github.com/vfd/vfd/layout"
 )
 
 // leastLabel is the fewest cells to which a word is cut. Less says nothing.
@@ -22,7 +20,8 @@ const leastLabel = 3
 //
 //  1. The numerals shrink, down to plain text, to keep the label whole.
 //  2. If that is not enough, a label of several words scrolls, and rests on the
-//     words that fit. A single word is cut or left out.
+//     words that fit. A single word is cut or left out. Labels that would then
+//     read alike keep what fits of their next word.
 //  3. An amount that is too wide even as plain text is [ErrNoRoom].
 func Total(label, amount string) Part {
 	t := total{label: phraseOf(label), amount: amountOf(amount)}
@@ -66,8 +65,9 @@ func (t total) layStacked(l *layouter, room image.Rectangle) int {
 	below := room
 	below.Min.Y += line
 	sizes := slices.DeleteFunc(t.sizes(l, below), func(a large) bool {
-		// With the gap between columns, half their height parts two numbers.
-		return a.size.X+a.size.Y/2 > (room.Dx()+1)*l.Cell.X
+		// With the gap between columns, more than two spaces part two numbers.
+		space := len(numerals.Lookup(' ', a.size.Y).Columns)
+		return a.size.X+2*space >= (room.Dx()+1)*l.Cell.X
 	})
 	rows := line
 	if len(sizes) > 0 {
@@ -160,23 +160,44 @@ func (l *layouter) firstWord(label phrase) phrase {
 // putLabel places a set label. If that is too long and has several words, it scrolls.
 func (l *layouter) putLabel(label phrase, room image.Rectangle, a align) {
 	if label.cells <= room.Dx() {
+		l.labels = append(l.labels, restingLabel{label.text, label.text})
 		l.put(label, room, a)
 		return
 	}
+	short := l.shortLabel(label, room.Dx())
+	l.labels = append(l.labels, restingLabel{label.text, short.text})
 	l.shortened = true
 	l.overflow(label.text, room)
 	if room.Dx() >= leastLabel && strings.Contains(strings.TrimSpace(label.text), " ") && l.putMoving(label, room) {
 		return
 	}
-	// It loses whole words, and the first is cut only if it must be.
-	short := l.shorten(label, room.Dx())
-	switch end := strings.LastIndexByte(label.text[:min(len(short.text)+1, len(label.text))], ' '); {
-	case end > 0:
-		short = l.head(label, text.Shorten(label.text, layout.Width(label.text[:end])))
-	case short.cells < leastLabel || label.rightToLeft: // there the start of a word is often another word
-		return
-	}
 	l.put(short, room, a)
+}
+
+// shortLabel drops whole words, and cuts one only if it must.
+func (l *layouter) shortLabel(label phrase, cols int) phrase {
+	words, cut := l.wholeWords(label, cols), l.shorten(label, cols)
+	mustCut := words.cells == 0 || l.labelsAlike
+	// In Arabic and Hebrew the start of a word is often another word.
+	if mustCut && cut.cells >= leastLabel && !label.rightToLeft {
+		return cut
+	}
+	return words
+}
+
+// restingLabel is a total's label, and what shows of it while it stands still.
+type restingLabel struct{ whole, shown string }
+
+// readAlike reports whether two labels differ only in what is not shown.
+func readAlike(labels []restingLabel) bool {
+	wholeOf := map[string]string{}
+	for _, label := range labels {
+		if other, seen := wholeOf[label.shown]; seen && other != label.whole {
+			return true
+		}
+		wholeOf[label.shown] = label.whole
+	}
+	return false
 }
 
 // corner returns where numerals start that are at the end of the last row, or

@@ -74,23 +74,31 @@ func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
 	}
 	l.spellCrowded()
 	f.Items = append(f.Items, l.items...)
-	m.Phases, m.Next = l.phases, time.Time{}
+	m.Phases = l.phases
+	m.Panic = l.panicked
+	m.Next = time.Time{}
 	if l.steadyFor > 0 {
 		m.Next = m.Now.Add(l.steadyFor)
 	}
 	return l.err
 }
 
-// layScreen lays p out until its totals have one size.
+// layScreen lays p out until its totals have one size and can be told apart.
 func (l *layouter) layScreen(p *part) {
 	for {
 		l.steps = maxSteps
 		l.outcome = outcome{}
 		l.lay(p, l.Cells())
-		if l.steps < 0 || l.totals < 2 || slices.Min(l.heights) == slices.Max(l.heights) {
+		switch {
+		case l.steps < 0:
+			return
+		case l.totals > 1 && slices.Min(l.heights) < slices.Max(l.heights):
+			l.tallest = slices.Min(l.heights)
+		case l.shortened && !l.labelsAlike && readAlike(l.labels):
+			l.labelsAlike = true
+		default:
 			return
 		}
-		l.tallest = slices.Min(l.heights)
 	}
 }
 

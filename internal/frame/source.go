@@ -15,7 +15,7 @@ type Target struct {
 	Missing func(text string) []string
 }
 
-// Motion is the time in which parts move. Lay sets Next and Phases.
+// Motion is the time in which parts move. Lay sets Next, Phases and Panic.
 type Motion struct {
 	// Now is the moment to lay out.
 	Now time.Time
@@ -29,6 +29,8 @@ type Motion struct {
 	Next time.Time
 	// Phases are those of the parts that move. Each layout goes on from the last one's.
 	Phases map[uint64]Phase
+	// Panic is that of a function of the program's which a part has called.
+	Panic error
 }
 
 // Phase is how far a part has come in its round of turns.
