@@ -10,6 +10,20 @@ import (
 // releases are the commits whose API programs may have been written against.
 var releases = []string{"3cdb227", "fd4cef5"}
 
+// removeCommands deletes the main packages, which no program can import.
+func removeCommands(t *testing.T, source shell) {
+	t.Helper()
+	dirs := source.run(t, "go", "list", "-f", `{{if eq .Name "main"}}{{.Dir}}{{end}}`, "./...")
+	for dir := range strings.Lines(dirs) {
+		// The packages below a command stay.
+		files, err := filepath.Glob(filepath.Join(strings.TrimSpace(dir), "*.go"))
+		check(t, err)
+		for _, file := range files {
+			check(t, os.Remove(file))
+		}
+	}
+}
+
 func TestProgramsOfEveryReleaseStillCompile(t *testing.T) {
 	optIn(t)
 	here, dir := shell{dir: checkout(t)}, t.TempDir()
@@ -29,6 +43,7 @@ func TestProgramsOfEveryReleaseStillCompile(t *testing.T) {
 		check(t, os.Mkdir(source.dir, 0o755))
 		here.run(t, "git", "archive", "--output", archive, commit)
 		source.run(t, "tar", "-xf", archive)
+		removeCommands(t, source)
 		released := export(source, commit)
 		if list := breaks(released, now); list != "" {
 			t.Errorf("since %s:\n%s", commit, list)
