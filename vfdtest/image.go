@@ -4,6 +4,8 @@ import (
 	"image"
 	"image/color"
 	"math"
+
+	"golang.org/x/image/draw"
 )
 
 // light is a colour in sRGB levels, 0 to 255, that may be added to another.
@@ -26,7 +28,8 @@ func (e *Emulator) Image() image.Image {
 	t, pitch := e.tube(), e.model.dot
 	margin := marginDots * pitch.X
 	size := image.Pt(t.size.X*pitch.X+2*margin, (t.size.Y+min(t.markRow+1, 1))*pitch.Y+2*margin)
-	anodes, shine := newPlane(size), newPlane(size)
+	bounds := image.Rectangle{Max: size}
+	anodes, shine := image.NewGray(bounds), image.NewGray(bounds)
 	for y := range t.size.Y {
 		for x := range t.size.X {
 			s := t.at(x, y)
@@ -35,21 +38,22 @@ func (e *Emulator) Image() image.Image {
 			}
 			corner := image.Pt(margin+x*pitch.X, margin+y*pitch.Y)
 			t.anode(x, y, pitch, func(p image.Point) {
-				anodes.set(corner.Add(p))
+				anodes.Set(corner.X+p.X, corner.Y+p.Y, color.White)
 				if s == lit {
-					shine.set(corner.Add(p))
+					shine.Set(corner.X+p.X, corner.Y+p.Y, color.White)
 				}
 			})
 		}
 	}
-	glow := shine.blurred(pitch.X * 2 / 3)
+	glow := blurred(shine, float64(pitch.X*2/3)+0.5)
 	// The eye does not see half the light as half as bright.
 	level := float32(math.Pow(float64(t.brightness)/100, 0.7))
-	img := image.NewRGBA(image.Rectangle{Max: size})
-	for i := range shine.values {
+	img := image.NewRGBA(bounds)
+	for i := range shine.Pix {
+		anode, dot, halo := float32(anodes.Pix[i])/0xFF, float32(shine.Pix[i])/0xFF, float32(glow.Pix[4*i])/0xFF
 		var rgb [3]uint8
 		for c := range rgb {
-			v := glassColour[c] + anodes.values[i]*anodeColour[c] + level*(shine.values[i]*dotColour[c]+glow.values[i]*glowColour[c])
+			v := glassColour[c] + anode*anodeColour[c] + level*(dot*dotColour[c]+halo*glowColour[c])
 			rgb[c] = uint8(min(v, 255))
 		}
 		img.SetRGBA(i%size.X, i/size.X, color.RGBA{rgb[0], rgb[1], rgb[2], 0xFF})
@@ -88,40 +92,13 @@ func (t *tube) anode(x, y int, pitch image.Point, paint func(image.Point)) {
 	}
 }
 
-// plane is one value, 0 to 1, for each pixel.
-type plane struct {
-	size   image.Point
-	values []float32
-}
-
-func newPlane(size image.Point) plane { return plane{size, make([]float32, size.X*size.Y)} }
-
-func (p plane) set(at image.Point) { p.values[at.Y*p.size.X+at.X] = 1 }
-
-// blurred is close to a Gaussian blur: three box blurs each way.
-func (p plane) blurred(radius int) plane {
-	for range 3 * 2 {
-		p = p.smearedAndTransposed(radius)
+// blurred is a Gaussian blur, whose standard deviation is in pixels.
+func blurred(img *image.Gray, deviation float64) *image.RGBA {
+	bell := draw.Kernel{
+		Support: 3 * deviation,
+		At:      func(distance float64) float64 { return math.Exp(-distance * distance / (2 * deviation * deviation)) },
 	}
-	return p
-}
-
-func (p plane) smearedAndTransposed(radius int) plane {
-	out := newPlane(image.Pt(p.size.Y, p.size.X))
-	for y := range p.size.Y {
-		row := p.values[y*p.size.X:][:p.size.X]
-		var sum float32
-		for x := -radius; x < len(row); x++ {
-			if x+radius < len(row) {
-				sum += row[x+radius]
-			}
-			if x > radius {
-				sum -= row[x-radius-1]
-			}
-			if x >= 0 {
-				out.values[x*p.size.Y+y] = max(0, sum/float32(2*radius+1))
-			}
-		}
-	}
+	out := image.NewRGBA(img.Rect) // package draw has no fast path to Gray
+	bell.Scale(out, out.Rect, img, img.Rect, draw.Src, nil)
 	return out
 }
