@@ -31,6 +31,7 @@ type Emulator struct {
 	violations []string
 	overflow   int
 	traces     []string
+	tracedText []rune // a run of characters that is not yet in traces
 
 	unplugged bool
 	toLose    int
@@ -55,10 +56,11 @@ func newEmulator[M glass.Module](m model, opts *Options, build func(glass.Host, 
 // unlock releases mu and only then runs the user's callbacks, so that they may
 // look at the emulator.
 func (e *Emulator) unlock() {
+	e.endTracedText()
 	traces, replies, w := e.traces, e.rawReplies, e.replyWriter
 	e.traces, e.rawReplies = nil, nil
 	e.mu.Unlock()
-	for command := range joinText(traces) {
+	for _, command := range traces {
 		e.opts.Trace(command)
 	}
 	if len(replies) > 0 && w != nil {

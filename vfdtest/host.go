@@ -1,12 +1,8 @@
 package vfdtest
 
 import (
-	"iter"
 	"strconv"
-	"strings"
 	"time"
-
-	"github.com/vfd/vfd/vfdtest/internal/glass"
 )
 
 // host is the emulator as its module sees it. The module calls it with the
@@ -18,7 +14,22 @@ func (h host) Tracing() bool  { return h.e.opts.Trace != nil }
 
 func (h host) Trace(command string) {
 	if h.Tracing() {
+		h.e.endTracedText()
 		h.e.traces = append(h.e.traces, command)
+	}
+}
+
+func (h host) TraceText(r rune) {
+	if h.Tracing() {
+		h.e.tracedText = append(h.e.tracedText, r)
+	}
+}
+
+// endTracedText makes one trace entry of the characters since the last.
+func (e *Emulator) endTracedText() {
+	if len(e.tracedText) > 0 {
+		e.traces = append(e.traces, "text "+strconv.Quote(string(e.tracedText)))
+		e.tracedText = nil
 	}
 }
 
@@ -34,32 +45,4 @@ func (h host) Reply(p []byte) {
 	if h.e.answer != nil {
 		h.e.answer(p)
 	}
-}
-
-// joinText yields the trace entries, each run of characters as one.
-func joinText(entries []string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		var run strings.Builder
-		for i, entry := range entries {
-			if text, ok := tracedText(entry); ok {
-				run.WriteString(text)
-				if i+1 < len(entries) {
-					if _, more := tracedText(entries[i+1]); more {
-						continue
-					}
-				}
-				entry = glass.TextTrace + strconv.Quote(run.String())
-				run.Reset()
-			}
-			if !yield(entry) {
-				return
-			}
-		}
-	}
-}
-
-func tracedText(entry string) (string, bool) {
-	quoted, isText := strings.CutPrefix(entry, glass.TextTrace)
-	text, err := strconv.Unquote(quoted)
-	return text, isText && err == nil
 }

@@ -15,6 +15,8 @@ type Host interface {
 	Violation(what string)
 	// Trace names a complete command with its arguments, for a person to read.
 	Trace(command string)
+	// TraceText traces one character. A run of them makes one entry.
+	TraceText(r rune)
 	// Tracing reports whether anyone reads the trace, so that a module can
 	// skip the formatting.
 	Tracing() bool

@@ -3,7 +3,6 @@ package glass
 import (
 	"fmt"
 	"image"
-	"strconv"
 
 	"github.com/vfd/vfd/font"
 )
@@ -12,17 +11,6 @@ import (
 func Tracef(h Host, format string, args ...any) {
 	if h.Tracing() {
 		h.Trace(fmt.Sprintf(format, args...))
-	}
-}
-
-// TextTrace starts the trace entry of a character, and a quoted string ends
-// it. Package vfdtest joins a run of such entries into one.
-const TextTrace = "text "
-
-// TraceText traces one character of text.
-func TraceText(h Host, r rune) {
-	if h.Tracing() {
-		h.Trace(TextTrace + strconv.Quote(string(r)))
 	}
 }
 

@@ -143,7 +143,7 @@ func (m *Module) cellFor(code byte) cell {
 		glass.Violationf(m.host, "character %02X %s", code, m.set.pageInDoubt)
 	}
 	r := romRune(code, m.national, m.page)
-	glass.TraceText(m.host, r)
+	m.host.TraceText(r)
 	return cell{rom: r, reverse: m.reverse}
 }
 

@@ -98,7 +98,7 @@ func (m *Module) character(code byte) {
 		return
 	}
 	if m.host.Tracing() {
-		glass.TraceText(m.host, g.rom(code))
+		m.host.TraceText(g.rom(code))
 	}
 	m.ram[m.address] = code
 	for covered := range m.cover(m.shifted(col), row) {

@@ -152,7 +152,7 @@ func (m *Module) write(b byte) {
 	case b < firstROMCharacter:
 		glass.Tracef(m.host, "write DD-RAM %02X: %02X", m.address, b)
 	default:
-		glass.TraceText(m.host, romRune(b))
+		m.host.TraceText(romRune(b))
 	}
 	*m.addressed(), m.register, m.primed = b, b, false
 	m.step(m.decrement)

@@ -36,6 +36,7 @@ func New(t testing.TB) *Bench {
 func (b *Bench) Now() time.Time        { return b.now }
 func (b *Bench) Violation(what string) { b.violations = append(b.violations, what) }
 func (b *Bench) Trace(command string)  { b.Traces = append(b.Traces, command) }
+func (b *Bench) TraceText(r rune)      { b.Trace(string(r)) }
 func (b *Bench) Tracing() bool         { return b.Traces != nil }
 func (b *Bench) Reply(p []byte)        { b.Replies = append(b.Replies, p...) }
 
