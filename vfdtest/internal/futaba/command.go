@@ -35,6 +35,8 @@ type Command struct {
 
 	// Run carries out the whole command. An error is a violation.
 	Run func(params, data []byte) error
+	// Do replaces Run where nothing can fail once the parameters are in range.
+	Do func(params []byte)
 	// Stream replaces Run where data takes effect byte by byte. It may return
 	// both a sink and a violation.
 	Stream func(params []byte) (Sink, error)
@@ -44,14 +46,6 @@ type Command struct {
 
 // Sink takes the i-th data byte of a command.
 type Sink func(i int, b byte)
-
-// Always makes a Run of a command that has no parameters and cannot fail.
-func Always(run func()) func(_, _ []byte) error {
-	return func(_, _ []byte) error {
-		run()
-		return nil
-	}
-}
 
 // field is one byte of a Format.
 type field struct {

@@ -122,8 +122,12 @@ func (p *Parser) finish() {
 	if p.host.Tracing() {
 		p.host.Trace(p.command.describe(p.params, p.length))
 	}
-	if p.command.Run != nil && !p.refused {
-		p.violates(p.command.Run(p.params, p.data))
+	switch c := p.command; {
+	case p.refused:
+	case c.Do != nil:
+		c.Do(p.params)
+	case c.Run != nil:
+		p.violates(c.Run(p.params, p.data))
 	}
 	p.Reset()
 }

@@ -21,46 +21,38 @@ func (m *Module) commandTable() []futaba.Command {
 		return futaba.Command{Name: "Character", Format: format, Text: true, Note: m.noteCharacter, Run: m.writeCharacter}
 	}
 	return []futaba.Command{
-		{Name: "Software reset", Format: "1B 0B", Run: futaba.Always(m.reset)},
-		{Name: "Memory clear", Format: "1B 0C", Run: futaba.Always(func() { m.memory.Clear(m.memory.Bounds()) })},
-		{Name: "Dimming", Format: "1B 20 D:00-04", Run: set(func(p []byte) { m.dimming = int(p[0]) })},
-		{Name: "VFD power", Format: "1B 21 PW:00-01", Run: set(func(p []byte) { m.tube.Switch(p[0] == 1, m.readings.Worst, m.host.Now()) })},
-		{Name: "Display position", Format: "1B 22 DSAH:00-01 DSAL", Run: set(func(p []byte) { m.left = word(p) })},
-		{Name: "Blink", Format: "1B 23 BM:00-02 Bt", Run: set(m.setBlink)},
+		{Name: "Software reset", Format: "1B 0B", Do: func([]byte) { m.reset() }},
+		{Name: "Memory clear", Format: "1B 0C", Do: func([]byte) { m.memory.Clear(m.memory.Bounds()) }},
+		{Name: "Dimming", Format: "1B 20 D:00-04", Do: func(p []byte) { m.dimming = int(p[0]) }},
+		{Name: "VFD power", Format: "1B 21 PW:00-01", Do: func(p []byte) { m.tube.Switch(p[0] == 1, m.readings.Worst, m.host.Now()) }},
+		{Name: "Display position", Format: "1B 22 DSAH:00-01 DSAL", Do: func(p []byte) { m.left = word(p) }},
+		{Name: "Blink", Format: "1B 23 BM:00-02 Bt", Do: m.setBlink},
 		{Name: "BMP data write", Format: "1B 2E " + boxFormat, Length: m.bitmapLength, Stream: m.writeBitmap},
 		{Name: "BMP data read", Format: "1B 2F " + boxFormat + " B:00-03 FrH FrL", Run: m.readBitmap},
 
-		{Name: "Cursor position", Format: "1B 30 cXH:00-01 cXL cY:00-07", Run: set(func(p []byte) { m.cursor = position(p) })},
-		{Name: "Language", Format: "1B 32 La:00-03", Run: set(func(p []byte) { m.language = language(p[0]) })},
-		{Name: "Text size", Format: "1B 33 Fo:00-01", Run: set(func(p []byte) { m.size = fontSize(p[0]) })},
-		{Name: "User font on/off", Format: "1B 34 Ga:00-01", Run: set(func(p []byte) { m.userFonts = p[0] == 1 })},
+		{Name: "Cursor position", Format: "1B 30 cXH:00-01 cXL cY:00-07", Do: func(p []byte) { m.cursor = position(p) }},
+		{Name: "Language", Format: "1B 32 La:00-03", Do: func(p []byte) { m.language = language(p[0]) }},
+		{Name: "Text size", Format: "1B 33 Fo:00-01", Do: func(p []byte) { m.size = fontSize(p[0]) }},
+		{Name: "User font on/off", Format: "1B 34 Ga:00-01", Do: func(p []byte) { m.userFonts = p[0] == 1 }},
 		character("code=20-7F"),
 		character("lead=80-FE trail"),
 
 		{Name: "Scroll box", Format: "1B 40 " + boxFormat, Run: m.defineScrollBox},
-		{Name: "Scroll speed", Format: "1B 41 S:00-0F", Run: set(func(p []byte) { m.scroll.speed = p[0] })},
+		{Name: "Scroll speed", Format: "1B 41 S:00-0F", Do: func(p []byte) { m.scroll.speed = p[0] }},
 		{Name: "Scroll text", Format: "1B 50 tL", Length: func(p []byte) int { return m.scrollCount(int(p[0])) }, Run: m.setScrollText},
 		{Name: "Scroll start", Format: "1B 51", Run: m.startScroll},
 
-		{Name: nameEnterFlash, Format: "1A A0", Run: futaba.Always(func() { m.flashMode, m.tube.Off = true, true })},
-		{Name: nameLeaveFlash, Format: "1A A1", Run: futaba.Always(m.leaveFlash)},
+		{Name: nameEnterFlash, Format: "1A A0", Do: func([]byte) { m.flashMode, m.tube.Off = true, true }},
+		{Name: nameLeaveFlash, Format: "1A A1", Do: func([]byte) { m.leaveFlash() }},
 		{Name: "FROM BMP definition", Format: "1A A2 B:00-03 FwH FwL", Length: func(p []byte) int { return word(p[1:]) + 1 }, Run: m.writeBlock},
 		{Name: "User font definition 16x16", Format: "1A A3 Fb:00-0F", Length: items(wideGlyphBytes), Run: m.defineWideGlyphs},
 		{Name: "User font definition 8x16", Format: "1A A4 Fb:00-0F", Length: items(1 + 16), Run: m.defineGlyphs(large)},
 		{Name: "User font definition 6x8", Format: "1A A5 Fb:00-0F", Length: items(1 + 6), Run: m.defineGlyphs(small)},
-		{Name: "FROM data clear", Format: "1A A7 field:00-01", Run: set(m.erase)},
+		{Name: "FROM data clear", Format: "1A A7 field:00-01", Do: m.erase},
 	}
 }
 
 func isFlashCommand(c *futaba.Command) bool { return strings.HasPrefix(c.Format, "1A ") }
-
-// set adapts a command that cannot fail once its parameters are in range.
-func set(run func(params []byte)) func(params, _ []byte) error {
-	return func(params, _ []byte) error {
-		run(params)
-		return nil
-	}
-}
 
 // items reads a count less one, of items of a size.
 func items(size int) func([]byte) int {

@@ -37,11 +37,10 @@ func (c *clock) text(now time.Time) string {
 	return text
 }
 
-func (m *Module) setClock(p, _ []byte) error {
+func (m *Module) setClock(p []byte) {
 	const aSunday = 2 // of January 2000
 	m.clock.value = time.Date(2000, time.January, aSunday+int(p[0]), int(p[1]), int(p[2]), 0, 0, time.UTC)
 	m.clock.isSet, m.clock.setAt = true, m.now
-	return nil
 }
 
 // showClock does nothing while the clock is not set, and moves a clock that

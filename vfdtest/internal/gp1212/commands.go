@@ -19,21 +19,21 @@ func (m *Module) commandTable() []futaba.Command {
 	}
 	return []futaba.Command{
 		// 4-1
-		{Name: "Clear display", Format: "1B 4A 43 44", Run: futaba.Always(m.clearDisplay)},
-		{Name: "Dimming", Format: "1B 4A 44 Ps:30-35", Run: m.dim},
+		{Name: "Clear display", Format: "1B 4A 43 44", Do: func([]byte) { m.clearDisplay() }},
+		{Name: "Dimming", Format: "1B 4A 44 Ps:30-35", Do: m.dim},
 		{Name: nameReset, Format: "1B 4A 52 53", Run: m.reset},
 		{Name: "VFD power", Format: "1B 4A 42 Ps:30-31", Run: m.power},
 		{Name: "BMP data input", Format: "1B 4A Pm=30-31 aL aH Ps:30-31 nL nH", Length: trailingCount, Stream: m.writeBitmap},
 		{Name: "Character address setting", Format: "1B 4A 57 Pm:30-31 aL aH", Run: m.setTextAddress},
-		{Name: "Font size select", Format: "1B 4A 46 Pf:30-33", Run: m.selectFont},
+		{Name: "Font size select", Format: "1B 4A 46 Pf:30-33", Do: m.selectFont},
 		character("code=20-7E"),
 		character("code=A1-DF"),
 		character("lead=81-9F trail"),
 		character("lead=E0-FC trail"),
-		{Name: "Character modify", Format: "1B 4A 6D Ps:30-31 Pb:30-32", Run: m.modifyText},
-		{Name: "Clock setting", Format: "1B 6B 53 Pd:00-06 Ph:00-17 Pm:00-3B", Run: m.setClock},
+		{Name: "Character modify", Format: "1B 4A 6D Ps:30-31 Pb:30-32", Do: m.modifyText},
+		{Name: "Clock setting", Format: "1B 6B 53 Pd:00-06 Ph:00-17 Pm:00-3B", Do: m.setClock},
 		{Name: "Clock display", Format: "1B 6B 55 Ps aL aH:00-07 Pf:30-33", Run: m.showClock},
-		{Name: "Clock display cancel", Format: "1B 6B 3D 58", Run: futaba.Always(m.cancelClock)},
+		{Name: "Clock display cancel", Format: "1B 6B 3D 58", Do: func([]byte) { m.cancelClock() }},
 
 		// 4-2
 		{Name: "Text box setting", Format: "1B 5B 54 Pn:31-33 aL aH:00-07 Pq:30-32 Pf:30-33 Pc:01-2A Pl:01-08", Run: m.defineTextBox},
@@ -63,19 +63,19 @@ func (m *Module) commandTable() []futaba.Command {
 		{Name: "BMP scroll from data memory", Format: "1B 5D 44 aL aH:00-4F wL wH", Run: m.disturbing(m.scrollFromData)},
 		{Name: "BMP scroll from FROM", Format: "1B 5D 46 Se:31-34 aL aH YS:01-08 wL wH", Run: m.disturbing(m.scrollFromFlash)},
 		{Name: "Scroll start", Format: "1B 5D 3E Pm:30-31 Pn Ps:30-32 Pb", Run: m.startScroll},
-		{Name: "Scroll stop", Format: "1B 5D 3D 58", Run: futaba.Always(m.stopScroll)},
+		{Name: "Scroll stop", Format: "1B 5D 3D 58", Do: func([]byte) { m.stopScroll() }},
 
 		// 4-5
 		{Name: "FROM BMP definition", Format: "1B 6A 53 Se:31-34 nL nH", Length: sectorCount, Run: m.writeSector},
-		{Name: "FROM BMP delete", Format: "1B 6A 41 Se:31-34", Run: m.eraseSector},
+		{Name: "FROM BMP delete", Format: "1B 6A 41 Se:31-34", Do: m.eraseSector},
 		{Name: "FROM to data memory", Format: "1B 6A 55 aL aH:00-4F Pw Ph:01-08 Se:31-34 bL bH YS:01-08", Run: m.flashToData},
 		{Name: "User font definition", Format: "1B 6A 47 Pf:30-36 cL cH", Enough: glyphCodeEnded, Length: glyphLength, Run: m.defineGlyph},
 		{Name: "User font store/transfer/delete", Format: "1B 6A 45 Ps:30-32", Run: m.keepGlyphs},
 		{Name: nameDefineMacro, Format: "1B 6A 6D Ps:30-31 nL nH", Length: trailingCount, Run: m.defineMacro},
 		{Name: nameControlMacro, Format: "1B 6A 64 Ps:30-32", Run: m.controlMacro},
 		{Name: "Macro wait", Format: "1B 6A 77 Ps", Run: m.waitInMacro},
-		{Name: "ID code", Format: "1B 6A 49 44", Run: futaba.Always(m.sendID)},
-		{Name: "Blink setting", Format: "1B 6A 42 Ps:30-32", Run: m.setBlink},
+		{Name: "ID code", Format: "1B 6A 49 44", Do: func([]byte) { m.sendID() }},
+		{Name: "Blink setting", Format: "1B 6A 42 Ps:30-32", Do: m.setBlink},
 	}
 }
 

@@ -22,9 +22,8 @@ func sectorCount(p []byte) int { return cmp.Or(trailingCount(p), futaba.BlockSiz
 
 func (m *Module) writeSector(p, data []byte) error { return m.sector(p[0]).Write(data) }
 
-func (m *Module) eraseSector(p, _ []byte) error {
+func (m *Module) eraseSector(p []byte) {
 	m.sector(p[0]).Erase()
-	return nil
 }
 
 // readPicture reads Se, aL, aH and YS, and unpacks that part of flash. Columns

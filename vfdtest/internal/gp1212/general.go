@@ -13,9 +13,8 @@ func (m *Module) clearDisplay() {
 	m.window.Clear(m.window.Bounds())
 }
 
-func (m *Module) dim(p, _ []byte) error {
+func (m *Module) dim(p []byte) {
 	m.dimming = int(p[0] - '0')
-	return nil
 }
 
 func (m *Module) reset(_, _ []byte) error {
@@ -41,7 +40,6 @@ func (m *Module) switchTube(on bool) error {
 
 func (m *Module) sendID() { m.host.Reply([]byte(idCode)) }
 
-func (m *Module) setBlink(p, _ []byte) error {
+func (m *Module) setBlink(p []byte) {
 	m.blinkCycle, m.blinkStart = time.Duration(p[0]-'0'+1)*blinkUnit, m.now
-	return nil
 }

@@ -33,14 +33,12 @@ func (m *Module) setTextAddress(p, _ []byte) error {
 	return err
 }
 
-func (m *Module) selectFont(p, _ []byte) error {
+func (m *Module) selectFont(p []byte) {
 	m.text.font = &m.fonts[p[0]-'0']
-	return nil
 }
 
-func (m *Module) modifyText(p, _ []byte) error {
+func (m *Module) modifyText(p []byte) {
 	m.text.style = futaba.Style{Reverse: p[0] == '1', Wide: p[1] != '0', Tall: p[1] == '2'}
-	return nil
 }
 
 func (m *Module) writeCharacter(code, _ []byte) error {
