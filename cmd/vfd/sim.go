@@ -5,7 +5,6 @@ import (
 	"flag"
 	"fmt"
 	"io"
-	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -31,36 +30,30 @@ on standard error. It does not run on Windows.`,
 	},
 }
 
-var serialEmulators = map[string]func(*vfdtest.Options) *vfdtest.Emulator{
-	"samsung20l2": vfdtest.NewSamsung20L2,
-	"samsung160s": vfdtest.NewSamsung160S,
-	"futaba1212":  vfdtest.NewFutaba1212,
-	"escpos":      vfdtest.NewESCPOS,
-	"cd5220":      vfdtest.NewCD5220,
-	"logic":       vfdtest.NewLogic,
-}
+var serialModels = []string{"cd5220", "escpos", "futaba1212", "logic", "samsung160s", "samsung20l2"}
 
 func (t *tool) sim(ctx context.Context, args []string, trace bool) error {
-	models := strings.Join(slices.Sorted(maps.Keys(serialEmulators)), ", ")
+	models := strings.Join(serialModels, ", ")
 	if len(args) != 1 {
 		return usagef("give one model: %s", models)
 	}
 	info, err := connect.Info(args[0] + ":sim")
-	emulate := serialEmulators[info.Model]
-	if err != nil || emulate == nil || strings.Contains(args[0], ":") {
+	if err != nil || !slices.Contains(serialModels, info.Model) || strings.Contains(args[0], ":") {
 		return usagef("%#q is not a model with a UART; use one of %s", args[0], models)
 	}
-	port, err := openPseudoPort()
-	if err != nil {
-		return err
-	}
-
 	var opts vfdtest.Options
 	var log traceLog
 	if trace {
 		opts.Trace = log.add
 	}
-	glass := emulate(&opts)
+	glass, err := vfdtest.New(info.Model, &opts)
+	if err != nil {
+		return err
+	}
+	port, err := openPseudoPort()
+	if err != nil {
+		return err
+	}
 	fmt.Fprintln(t.stdout, port.path())
 	t.notef("emulating the %s until Ctrl-C; try: vfd -d %s:uart:%s demo", info.PartNumber, info.Model, port.path())
 	t.view.Attach(glass, info)
