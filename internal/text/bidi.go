@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -175,14 +176,29 @@ func DirectionMark(s string) string {
 	if !strings.ContainsFunc(s, isRightToLeft) {
 		return ""
 	}
-	items := logicalItems(s)
-	switch {
-	case !hasRightToLeft(items):
-		return ""
-	case baseDirection(items) == bidi.L:
-		return leftToRightMark
+	// Shaping changes no direction, so this reads only as far as the first such letter.
+	mark := ""
+	for g := range scan(s) {
+		if mark == "" && isDirectionMark(g.source) {
+			mark = markOf(markItem(g.source).class)
+		}
+		mark = cmp.Or(mark, markOf(classOf(g.Rune)))
+		if isRightToLeft(g.Rune) {
+			return mark
+		}
 	}
-	return rightToLeftMark
+	return ""
+}
+
+// markOf returns "" for a class that has no direction of its own.
+func markOf(class bidi.Class) string {
+	switch class {
+	case bidi.L:
+		return leftToRightMark
+	case bidi.R, bidi.AL:
+		return rightToLeftMark
+	}
+	return ""
 }
 
 // Apart returns what to put after first, and before the blanks that part it from

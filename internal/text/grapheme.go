@@ -60,10 +60,12 @@ func startsPlainASCII(s string) bool {
 	return ' ' <= s[0] && s[0] <= '~' && (len(s) == 1 || s[1] < utf8.RuneSelf)
 }
 
-// isSimple reports whether r is Latin, or a basic letter of Greek, Cyrillic, Hebrew
-// or Arabic. These are narrow, and never combine with what is before them.
+// isSimple reports whether r is Latin, a currency sign, or a basic letter of Greek,
+// Cyrillic, Hebrew or Arabic, joined or not. These are narrow, and never combine
+// with what is before them.
 func isSimple(r rune) bool {
-	return r < firstMark || 'Α' <= r && r <= 'ω' || 'Ѐ' <= r && r <= 'џ' || 0x05D0 <= r && r <= 0x05EA || 0x0621 <= r && r <= 0x064A
+	in := func(lo, hi rune) bool { return lo <= r && r <= hi }
+	return r < firstMark || in('Α', 'ω') || in('Ѐ', 'џ') || in(0x05D0, 0x05EA) || in(0x0621, 0x064A) || in('₠', '₿') || in(0xFE80, 0xFEFC)
 }
 
 // firstGrapheme reads one grapheme from s, which is not empty. It keeps no
@@ -82,9 +84,9 @@ func firstGrapheme(s string) grapheme {
 		return grapheme{source: s[:size], Cell: blank}
 	case r == utf8.RuneError && size == 1:
 		return grapheme{source: s[:1], Cell: Cell{Rune: r}}
-	case takesNoCell(r):
+	case isDirectionMark(s[:size]), takesNoCell(r):
 		return grapheme{source: s[:size]}
-	case isSimple(r) && (size == len(s) || isSimple(next)):
+	case isSimple(r) && (size == len(s) || isSimple(next) || strings.HasPrefix(s[size:], leftToRightMark)):
 		return grapheme{source: s[:size], Cell: Cell{Rune: r}}
 	}
 	source := firstCluster(s, r, size)

@@ -3,6 +3,7 @@ package text
 import (
 	"slices"
 	"strings"
+	"sync/atomic"
 	"unicode"
 	"unicode/utf8"
 
@@ -15,7 +16,26 @@ import (
 // Approx cell is its own Rune.
 //
 // A currency sign never gets the sign or the usual letter of another currency.
+// The slice is shared and must not be changed.
 func StandIns(c Cell) []string {
+	slot := &recentStandIns[uint(c.Rune)%uint(len(recentStandIns))]
+	known := slot.Load()
+	if known == nil || known.cell != c {
+		known = &standIns{c, findStandIns(c)}
+		slot.Store(known)
+	}
+	return known.all
+}
+
+type standIns struct {
+	cell Cell
+	all  []string
+}
+
+// recentStandIns spares a screen the normalising of each letter at each update.
+var recentStandIns [512]atomic.Pointer[standIns]
+
+func findStandIns(c Cell) []string {
 	if c.Rune == 0 {
 		return nil
 	}
