@@ -36,13 +36,16 @@ func plainLetter(char rune, width int) numerals.Letter {
 	return numerals.Letter{Figure: &frame.Figure{Rune: char, Columns: make([]uint64, width)}}
 }
 
-// isPlausible is false for what a picture could hold by chance, such as a dash.
+// isPlausible is false for what a picture could hold by chance, such as one dash.
 func (a amount) isPlausible() bool {
 	var letter rune
+	dashes := 0
 	for _, f := range a.figures {
 		switch r := f.Rune; {
-		case unicode.IsDigit(r), text.IsCurrency(r), strings.ContainsRune("#*•●○", r), 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
+		case unicode.IsDigit(r), text.IsCurrency(r), strings.ContainsRune("#*•●○?←↑→↓", r), 'A' <= r && r <= 'Z', unicode.In(r, unicode.Han, unicode.Hangul):
 			return true
+		case r == '-', r == '_':
+			dashes++
 		case !unicode.IsLetter(r), unicode.Is(unicode.Lm, r): // a modifier letter is a few dots
 		case letter != 0 && r != letter:
 			return true
@@ -50,7 +53,7 @@ func (a amount) isPlausible() bool {
 			letter = r
 		}
 	}
-	return false
+	return dashes >= 3 // as for an empty PIN
 }
 
 // figureKey is a figure's height and its first two inked columns.

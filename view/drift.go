@@ -3,6 +3,7 @@ package view
 import (
 	"image"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/vfd/vfd/internal/frame"
@@ -11,7 +12,8 @@ import (
 // Drift is [Rows] that move together once a minute, so that an idle screen does
 // not burn the same dots all day. They move by whole cells, within the columns
 // and rows that they leave free: nothing is cut, and rows that fill their room
-// stay where they are. Under [Show] they do not move.
+// stay where they are, unless a [Picture] among them can give up a column. Under
+// [Show] they do not move.
 func Drift(rows ...Part) Part {
 	d := drift{wrapperOf(rows...)}
 	return newPart(d, d.inner)
@@ -26,7 +28,7 @@ func (d drift) need(l *layouter, rows int) need {
 }
 
 func (d drift) lay(l *layouter, room image.Rectangle) {
-	o := l.draft(d.inner, room)
+	o := d.draftWithPlay(l, room)
 	if taken := l.extent(o).Intersect(room); l.motion.Step != 0 && !taken.Empty() {
 		// The minute of the day's clock, or a screen that is often replaced would
 		// always start at the same place.
@@ -45,6 +47,24 @@ func (d drift) lay(l *layouter, room image.Rectangle) {
 	}
 	o.reach = room
 	l.keep(o)
+}
+
+// draftWithPlay has a picture give up a column, if the rows could not move otherwise
+// and the text loses nothing by it.
+func (d drift) draftWithPlay(l *layouter, room image.Rectangle) outcome {
+	hasPicture := func(o outcome) bool {
+		return slices.ContainsFunc(o.items, func(it frame.Item) bool { return it.Decoration })
+	}
+	whole := l.draft(d.inner, room)
+	if l.motion.Step == 0 || !hasPicture(whole) || !room.In(l.extent(whole)) {
+		return whole
+	}
+	room.Max.X--
+	narrow := l.draft(d.inner, room)
+	if narrow.err != nil || narrow.shortened || narrow.lacking > whole.lacking || !hasPicture(narrow) {
+		return whole
+	}
+	return narrow
 }
 
 // wander returns 0 to spare, another in each minute, and in time all equally often.

@@ -254,6 +254,20 @@ func TestARowAboveBlockDigitsKeepsItsWidth(t *testing.T) {
 	}
 }
 
+func TestWrapKeepsATelephoneNumberInOneRow(t *testing.T) {
+	show(t, pole, view.Wrap("Please call 0800 123 4567 now")).Expect(t, "\tPlease call", "\t0800 123 4567 now")
+	reads(t, show(t, small, view.Wrap("6006 4912 3456 7890 1234")), "6006 4912 3456 7890 1234")
+}
+
+func TestLargeSignsAloneCanBeRead(t *testing.T) {
+	for _, address := range graphic {
+		for _, line := range []string{"----", "____", "_ _ _ _", "- - - -", "--:--", "?", "→"} {
+			reads(t, show(t, address, view.Large(line)), line)
+			reads(t, show(t, address, view.Center("PIN"), view.Large(line)), "PIN "+line)
+		}
+	}
+}
+
 func TestFirstCountsTheGlyphsOfTheWholeScreen(t *testing.T) {
 	arabic, latin := view.Line("حليب طازج", "5"), view.Line("Milk", "5")
 	total := view.Total("المجموع", "7")

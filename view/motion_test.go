@@ -196,6 +196,20 @@ func TestDriftMovesOnceAMinuteAndCutsNothing(t *testing.T) {
 	}
 }
 
+func TestALogoThatFillsTheScreenDriftsToo(t *testing.T) {
+	run(t, cjk, func(t *testing.T, r running) {
+		r.set(view.Drift(view.Beside(view.Picture(logo()), view.Center("City Parking"), view.Center("Welcome"))))
+		before := allInk(r.glass)
+		r.wait(time.Minute)
+		if after := allInk(r.glass); after.Min.X == before.Min.X || after.Size() != before.Size() {
+			t.Errorf("the screen went from %v to %v", before, after)
+		}
+		if got := reading(r.glass); !strings.Contains(got, "City Parking") {
+			t.Errorf("the glass reads %q", got)
+		}
+	})
+}
+
 func TestClockFuncIsAskedOnceASecond(t *testing.T) {
 	run(t, pole, func(t *testing.T, r running) {
 		var calls atomic.Int32

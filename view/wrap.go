@@ -98,7 +98,7 @@ func (w paragraphs) lines(l *layouter, cols int) (lines []phrase) {
 		l.unknown += bit(!whole)
 		// Each row runs as its paragraph does, whatever its own first word.
 		mark := text.DirectionMark(spelt)
-		for _, row := range wrapEvenly(tieAmounts(spelt), cols) {
+		for _, row := range wrapEvenly(tieNumbers(spelt, cols), cols) {
 			if row != "" && strings.Trim(row, "#") == "" && !strings.Contains(spelt, row) {
 				l.noRoom("an amount in %.40q is wider than its %d cells; write it shorter, or give it more room", paragraph, cols)
 			}
@@ -124,20 +124,29 @@ func wrapEvenly(paragraph string, cols int) []string {
 // tie is a blank at which no row ends.
 const tie = "\u2007"
 
-// tieAmounts keeps a number in one row with a currency's sign or code beside it.
-func tieAmounts(s string) string {
+// tieNumbers keeps a number in one row with a currency's sign or code beside it,
+// and the groups of a telephone number together as far as they fit.
+func tieNumbers(s string, cols int) string {
+	const closing = ".,;:!?)\r\n"
 	isCurrency := func(word string) bool {
-		word = strings.TrimRight(word, ".,;:!?)\r\n")
+		word = strings.TrimRight(word, closing)
 		isCode := len(word) == 3 && strings.TrimFunc(word, unicode.IsUpper) == ""
 		return isCode || strings.ContainsFunc(word, text.IsCurrency) && !strings.ContainsFunc(word, text.IsDigit)
 	}
 	isNumber := func(word string) bool { return strings.ContainsFunc(word, text.IsDigit) }
+	isGroup := func(word string) bool { return isNumber(word) && strings.Trim(word, "+()0123456789") == "" }
 	words := strings.Split(s, " ")
+	tied := 0 // the bytes of the words before the next that are tied together
 	for i, next := range words[1:] {
-		if isNumber(words[i]) && isCurrency(next) || isCurrency(words[i]) && isNumber(next) {
+		word := words[i]
+		tied += len(word + " ")
+		isAmount := isNumber(word) && isCurrency(next) || isCurrency(word) && isNumber(next)
+		isCode := isGroup(word) && isGroup(strings.TrimRight(next, closing))
+		if isAmount || isCode && tied+len(strings.TrimSpace(next)) <= cols {
 			words[i] += tie
 		} else {
 			words[i] += " "
+			tied = 0
 		}
 	}
 	return strings.Join(words, "")
