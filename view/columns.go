@@ -11,7 +11,7 @@ import (
 
 // Columns is parts side by side, with a blank column between them. They are of
 // equal width, unless one would not fit and the others can spare it room. An
-// amount comes before text, which can scroll.
+// amount comes before text, which can scroll, and before the amounts ahead of it.
 //
 // A [Total] in it has its label above its amount, so it takes two rows. Text
 // beside it scrolls, and takes none of its room.
@@ -55,6 +55,14 @@ func (c columns) share(l *layouter, room image.Rectangle, gap int) outcome {
 		return o
 	}
 	needed := c.narrowest(l, room, cells, func(o outcome) bool { return o.err == nil })
+	// If not all can be shown the first give way, since the price to pay comes last.
+	spare := cells - len(needed)
+	for i := range slices.Backward(needed) {
+		if needed[i]-1 > spare {
+			needed[i] = 1
+		}
+		spare -= needed[i] - 1
+	}
 	return c.draft(l, room, gap, widths(cells, needed, c.narrowest(l, room, cells, isAtEase), unlimited))
 }
 

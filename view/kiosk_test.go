@@ -240,6 +240,15 @@ func TestAScaleThatIsTooNarrowShowsItsWeightOrSaysSo(t *testing.T) {
 	}
 }
 
+func TestTheLastOfTooManyColumnsShows(t *testing.T) {
+	for _, address := range []string{small, pole, cjk} {
+		glass := refused(t, address, view.ErrNoRoom, "12.345", view.Columns(view.Total("kg", "12.345"), view.Total("€/kg", "109.90"), view.Total("€", "1356.72")))
+		if got := reading(glass); !strings.HasSuffix(got, "# 109.90 1356.72") {
+			t.Errorf("%s: the glass reads %q", address, got)
+		}
+	}
+}
+
 func TestTotalsSideBySideUseTheirWidth(t *testing.T) {
 	glass := show(t, kiosk, view.Center("Cheese"), view.Columns(view.Total("kg", "12.345"), view.Total("€/kg", "109.90"), view.Total("€", "1356.72")))
 	reads(t, glass, "Cheese kg €/kg € 12.345 109.90 1356.72")
