@@ -228,7 +228,7 @@ func (t typesetter) hasDigits(zero rune) bool {
 
 // replacements returns what means the same as r in a price, best first.
 func replacements(r rune) []rune {
-	if text.IsCurrency(r) || text.IsMoneyWord(r) {
+	if text.IsMoney(r) {
 		return text.OtherSigns(r)
 	}
 	if plain, ok := text.Plain(r); ok {

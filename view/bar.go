@@ -48,7 +48,7 @@ func (b bar) lay(l *layouter, room image.Rectangle) {
 	}
 	dots := b.of(room.Dx() * len(partCells))
 	row := strings.Repeat("█", dots/len(partCells)) + partCells[dots%len(partCells)]
-	if l.Missing != nil && len(l.Missing("█")) > 0 {
+	if len(l.Missing("█")) > 0 {
 		row = strings.Repeat("=", b.of(room.Dx()))
 	} else if l.lead == right {
 		row = strings.Repeat("█", b.of(room.Dx())) // no characters fill a cell from that side

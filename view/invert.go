@@ -57,7 +57,7 @@ func (l *layouter) dotsOf(it frame.Item, face *font.Face) *image.Gray {
 		return it.AsDots().Image.(*image.Gray)
 	}
 	noROM := screen.Font{Face: face, Narrow: func(rune) bool { return false }}
-	if l.Missing != nil && text.MayRespell(it.Text) && len(noROM.Missing(it.Text)) > len(l.Missing(it.Text)) {
+	if text.MayRespell(it.Text) && len(noROM.Missing(it.Text)) > len(l.Missing(it.Text)) {
 		return nil
 	}
 	dots := image.NewGray(image.Rectangle{Max: l.Dots(it.Area).Size()})

@@ -85,7 +85,7 @@ func (h headline) layLarge(l *layouter, room image.Rectangle) bool {
 		return false
 	case !l.graphic():
 		return l.putInTwoRows(h.phrase.text, room)
-	case l.font != nil && l.Missing != nil && len(l.Missing(h.phrase.text)) > 0 && l.putInLargeFont(h.phrase.text, l.area(room)):
+	case l.font != nil && len(l.Missing(h.phrase.text)) > 0 && l.putInLargeFont(h.phrase.text, l.area(room)):
 		return true
 	}
 	return l.putInLetters(h.phrase.text, l.area(room)) || l.putInLetters(l.spell(h.phrase).text, l.area(room))
@@ -94,7 +94,7 @@ func (h headline) layLarge(l *layouter, room image.Rectangle) bool {
 func (l *layouter) putInTwoRows(number string, room image.Rectangle) bool {
 	upper, lower, ok := numerals.TwoRows(number)
 	cells := layout.Width(lower)
-	if !ok || room.Dy() < 2 || cells > room.Dx() || l.Missing == nil || len(l.Missing(upper+"\n"+lower)) > 0 {
+	if !ok || room.Dy() < 2 || cells > room.Dx() || len(l.Missing(upper+"\n"+lower)) > 0 {
 		return false
 	}
 	at := room.Min.Add(room.Size().Sub(image.Pt(cells, 2)).Div(2))

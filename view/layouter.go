@@ -176,11 +176,7 @@ func (l *layouter) extent(o outcome) image.Rectangle {
 	return o.reach
 }
 
-func (l *layouter) fail(err error) {
-	if l.err == nil {
-		l.err = err
-	}
-}
+func (l *layouter) fail(err error) { l.err = cmp.Or(l.err, err) }
 
 func (l *layouter) noRoom(format string, args ...any) {
 	if l.err == nil {
@@ -190,9 +186,6 @@ func (l *layouter) noRoom(format string, args ...any) {
 
 // questionMarks counts the characters of texts that would be shown as "?".
 func (l *layouter) questionMarks(texts ...string) (count int) {
-	if l.Missing == nil {
-		return 0
-	}
 	// Below the screen they all count, as one long row.
 	all := strings.Repeat("\n", l.Rows) + strings.Join(texts, " ")
 	l.steps -= len(all) / 16
@@ -208,7 +201,7 @@ func (l *layouter) questionMarks(texts ...string) (count int) {
 
 func (l *layouter) hasStandIn(c text.Cell, inASCII bool) bool {
 	isShown := func(s string) bool { return s[0] < utf8.RuneSelf || !inASCII && len(l.Missing(s)) == 0 }
-	return text.IsCurrency(c.Rune) || text.IsMoneyWord(c.Rune) || slices.ContainsFunc(text.StandIns(c), isShown)
+	return text.IsMoney(c.Rune) || slices.ContainsFunc(text.StandIns(c), isShown)
 }
 
 // area returns the dots of a room, with those beyond the grid where it reaches the edge.

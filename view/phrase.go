@@ -86,7 +86,7 @@ func (l *layouter) textRows() int {
 // set chooses between cells and the font.
 func (l *layouter) set(p phrase) phrase {
 	p = l.spell(p)
-	if l.font != nil && p.cells > 0 && (l.textRows() > 1 || l.Missing != nil && len(l.Missing(p.text)) > 0) {
+	if l.font != nil && p.cells > 0 && (l.textRows() > 1 || len(l.Missing(p.text)) > 0) {
 		return l.inFont(p)
 	}
 	l.texts = append(l.texts, p.text)

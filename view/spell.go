@@ -74,7 +74,7 @@ func (l *layouter) respell(p phrase, sp text.Speller, cells int) phrase {
 // lacks returns the graphemes of s that neither the module nor the font would
 // show, were s alone on the screen.
 func (l *layouter) lacks(s string) []string {
-	if l.Missing == nil || !text.MayRespell(s) {
+	if !text.MayRespell(s) {
 		return nil
 	}
 	missing, known := l.missing[s]
@@ -95,7 +95,7 @@ func (l *layouter) lacks(s string) []string {
 // few glyphs to the rest of the screen. It grows only into cells that are free.
 func (l *layouter) spellCrowded() {
 	items := l.items
-	if l.graphic() || l.Missing == nil || !slices.ContainsFunc(items, func(it frame.Item) bool { return text.MayRespell(it.Text) }) {
+	if l.graphic() || !slices.ContainsFunc(items, func(it frame.Item) bool { return text.MayRespell(it.Text) }) {
 		return
 	}
 	// The glyphs that one change frees may go to a word that takes another's too.

@@ -65,6 +65,9 @@ func (p *part) unwrap() *part { return p }
 
 // Lay makes a part a frame.Source, which is how package live lays it out.
 func (p *part) Lay(f *frame.Frame, on frame.Target, m *frame.Motion) error {
+	if on.Missing == nil {
+		on.Missing = func(string) []string { return nil }
+	}
 	l := layouter{Target: on, motion: m, tallest: tooMany, missing: map[string][]string{}, needs: map[question]need{}}
 	l.layScreen(p)
 	if l.steps < 0 {

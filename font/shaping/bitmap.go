@@ -66,7 +66,7 @@ func hasBitmaps(r run, height int) bool {
 // gets none, since without its marks it may spell another word.
 func standIn(face *font.Face, c vfdtext.Cell) (glyphs []font.Glyph) {
 	var signs []rune
-	if vfdtext.IsCurrency(c.Rune) || vfdtext.IsMoneyWord(c.Rune) {
+	if vfdtext.IsMoney(c.Rune) {
 		signs = vfdtext.OtherSigns(c.Rune)
 	} else if plain, ok := vfdtext.Plain(c.Rune); ok {
 		signs = []rune{plain}
