@@ -16,6 +16,7 @@ import (
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/connect"
 	"github.com/vfd/vfd/futaba1212"
+	"github.com/vfd/vfd/internal/dev/modeltest"
 	"github.com/vfd/vfd/live"
 	"github.com/vfd/vfd/vfdtest"
 	"github.com/vfd/vfd/view"
@@ -168,16 +169,6 @@ func (c *counter) reads(amount string) bool {
 	return slices.Contains(amountsIn(c.glass.Lines()...), amountsIn(amount)[0])
 }
 
-// event is one screen of a day at the till.
-type event struct {
-	AfterMS int `json:"after_ms"`
-	Screen  string
-
-	Name, Amount, Detail, Total, Payload string
-}
-
-func (e event) wait() time.Duration { return time.Duration(e.AfterMS) * time.Millisecond }
-
 func (c *counter) workload(name string) []byte {
 	data, err := os.ReadFile("../../../testdata/workloads/" + name)
 	c.must(err)
@@ -185,9 +176,9 @@ func (c *counter) workload(name string) []byte {
 }
 
 // day returns the benchmark's groceries, or with -short the morning.
-func (c *counter) day() (events []event) {
+func (c *counter) day() (events []modeltest.Event) {
 	for line := range bytes.Lines(c.workload("groceries.jsonl")) {
-		var e event
+		var e modeltest.Event
 		c.must(json.Unmarshal(line, &e))
 		events = append(events, e)
 	}
@@ -198,31 +189,19 @@ func (c *counter) day() (events []event) {
 }
 
 // morningOf ends with the first item after the first payment by QR code.
-func morningOf(day []event) []event { return day[:firstPayment(day)+3] }
+func morningOf(day []modeltest.Event) []modeltest.Event { return day[:firstPayment(day)+3] }
 
-func firstPayment(day []event) int {
-	return slices.IndexFunc(day, func(e event) bool { return e.Screen == "pay" })
+func firstPayment(day []modeltest.Event) int {
+	return slices.IndexFunc(day, func(e modeltest.Event) bool { return e.Screen == "pay" })
 }
 
-func (c *counter) partsOf(e event) view.Part {
-	switch e.Screen {
-	case "item":
-		return view.Rows(view.Line(e.Name, e.Amount), view.Optional(view.Text(e.Detail)), view.Total("Total", e.Total))
-	case "pay":
-		return view.First(
-			view.Beside(view.QR(e.Payload), view.Center("Scan to pay"), view.Total("", e.Total)),
-			view.Rows(view.Center("Pay by card"), view.Total("Total", e.Total)))
-	case "change":
-		return view.Rows(view.Line("Cash", e.Amount), view.Total("Change", e.Total))
-	}
-	return c.idle
-}
+func (c *counter) partsOf(e modeltest.Event) view.Part { return e.Parts(c.idle) }
 
 // sell returns the commands that a morning's sales send.
 func (c *counter) sell() []string {
 	return c.during(func() {
 		for _, e := range morningOf(c.day()) {
-			time.Sleep(e.wait())
+			time.Sleep(e.Wait())
 			c.show(c.partsOf(e))
 		}
 	})

@@ -17,10 +17,10 @@ func TestATotalThatChangesAfterASilentPowerCutIsWhole(t *testing.T) {
 		for _, totals := range [][2]string{
 			{"134,65", "149,21"}, {"148,05", "153,46"}, {"-14,25 €", "-16,15 €"}, {"93,91 €", "98,89 €"}, {"$213.29", "$236.55"}, {"$1,112.90", "$1,113.90"},
 		} {
-			c.show(c.partsOf(event{Screen: "item", Name: "Tea", Amount: "2,60", Total: totals[0]}))
+			c.show(c.partsOf(modeltest.Event{Screen: "item", Name: "Tea", Amount: "2,60", Total: totals[0]}))
 			time.Sleep(11 * time.Second)
 			c.glass.PowerCycle()
-			c.show(c.partsOf(event{Screen: "item", Name: "Tea", Amount: "2,60", Total: totals[1]}))
+			c.show(c.partsOf(modeltest.Event{Screen: "item", Name: "Tea", Amount: "2,60", Total: totals[1]}))
 			if !c.reads(totals[1]) {
 				c.t.Errorf("after %s, %s shows as %q", totals[0], totals[1], c.glass.Lines())
 			}
@@ -43,7 +43,7 @@ func TestAmountsAreWholeWheneverThePowerIsCut(t *testing.T) {
 		cutter := &cutter{counter: c, dice: dice}
 		events := c.day()
 		write, checked := tills[0], 0
-		var before event
+		var before modeltest.Event
 		for i, e := range events[:len(events)-1] {
 			if e.Screen == "idle" {
 				write = modeltest.Pick(dice, tills...)
@@ -53,7 +53,7 @@ func TestAmountsAreWholeWheneverThePowerIsCut(t *testing.T) {
 					*amount = write(*amount)
 				}
 			}
-			pause := events[i+1].wait()
+			pause := events[i+1].Wait()
 			cutsBefore := cutter.cuts.Load()
 			cutter.arm(pause)
 			c.show(c.partsOf(e))
@@ -74,7 +74,7 @@ func TestAmountsAreWholeWheneverThePowerIsCut(t *testing.T) {
 	})
 }
 
-func changedAmounts(before, after event) []string {
+func changedAmounts(before, after modeltest.Event) []string {
 	var changed []string
 	if after.Amount != before.Amount {
 		changed = append(changed, after.Amount)
@@ -136,7 +136,7 @@ func TestAnAmountJoinsNoDebrisOfACutUpdate(t *testing.T) {
 		}
 		const name = "Dark chocolate with nuts" // fills its row, so no move puts the amount right
 		item := func(name, amount, total string) {
-			c.show(c.partsOf(event{Screen: "item", Name: name, Amount: amount, Total: total}))
+			c.show(c.partsOf(modeltest.Event{Screen: "item", Name: name, Amount: amount, Total: total}))
 		}
 		for i := range cuts {
 			item("Bananas", "3,00", "3,00")

@@ -15,13 +15,14 @@ import (
 
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/connect"
+	"github.com/vfd/vfd/internal/dev/modeltest"
 	"github.com/vfd/vfd/view"
 )
 
 func TestADayOfSalesOnTheWorstModules(t *testing.T) {
 	eachCounter(t, everyShop, func(c *counter) {
 		for _, e := range c.day() {
-			time.Sleep(e.wait())
+			time.Sleep(e.Wait())
 			c.show(c.partsOf(e))
 			if fault := c.faultIn(e); fault != "" {
 				c.t.Fatalf("%s: %+v shows as %q", fault, e, c.glass.Lines())
@@ -35,7 +36,7 @@ func TestADayOfSalesOnTheWorstModules(t *testing.T) {
 }
 
 // faultIn says what a customer would miss on the glass, if anything.
-func (c *counter) faultIn(e event) string {
+func (c *counter) faultIn(e modeltest.Event) string {
 	lines := c.glass.Lines()
 	shown := amountsIn(lines...)
 	absentFrom := func(list []string) func(string) bool {
@@ -59,7 +60,7 @@ func (c *counter) faultIn(e event) string {
 // showsName wants as much of the name as fits, from wherever it has scrolled to.
 // Where the module lacks a letter, any other will do, and so it will for
 // Cyrillic, which a character module mixes with Latin letters of the same shape.
-func (c *counter) showsName(row string, e event) bool {
+func (c *counter) showsName(row string, e modeltest.Event) bool {
 	before, _, _ := strings.Cut(row, amountsIn(e.Amount)[0])
 	shown := strings.Join(strings.Fields(before), " ")
 	const gapAndCurrency = 7

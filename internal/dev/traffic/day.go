@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/vfd/vfd"
+	"github.com/vfd/vfd/internal/dev/modeltest"
 	"github.com/vfd/vfd/live"
 	"github.com/vfd/vfd/view"
 )
@@ -37,7 +38,7 @@ type day struct {
 
 // playAll runs in a testing/synctest bubble.
 func playAll(dir fs.FS, workload string, links []link) ([]day, error) {
-	events, eventsErr := readLines[event](dir, workload+".jsonl")
+	events, eventsErr := readLines[modeltest.Event](dir, workload+".jsonl")
 	logo, logoErr := readPNG(dir, workload+"-logo.png")
 	if err := errors.Join(eventsErr, logoErr); err != nil {
 		return nil, err
@@ -67,7 +68,7 @@ func (l link) openEarly(wire *cable) (*live.Display, error) {
 }
 
 // sell plays the day's screens, and then stays idle for a while.
-func (d *day) sell(events []event, idle view.Part) (err error) {
+func (d *day) sell(events []modeltest.Event, idle view.Part) (err error) {
 	wire := &cable{glass: d.emulator(nil), unitTime: d.unitTime}
 	display, err := d.openEarly(wire)
 	if err != nil {
@@ -79,10 +80,10 @@ func (d *day) sell(events []event, idle view.Part) (err error) {
 	var before frame
 	for i, e := range events {
 		if i > 0 {
-			due = due.Add(time.Duration(e.AfterMS)*time.Millisecond + oddMoment)
+			due = due.Add(e.Wait() + oddMoment)
 		}
 		time.Sleep(time.Until(due))
-		if err := errors.Join(display.Set(e.parts(idle)), display.Flush(context.Background())); err != nil {
+		if err := errors.Join(display.Set(e.Parts(idle)), display.Flush(context.Background())); err != nil {
 			return err
 		}
 		kind := kindOf(events, i)
@@ -110,8 +111,8 @@ func (d *day) sell(events []event, idle view.Part) (err error) {
 }
 
 // kindOf names the figure in which a screen counts.
-func kindOf(events []event, i int) string {
-	firstSaleEnd := slices.IndexFunc(events, func(e event) bool { return e.Screen == "idle" })
+func kindOf(events []modeltest.Event, i int) string {
+	firstSaleEnd := slices.IndexFunc(events, func(e modeltest.Event) bool { return e.Screen == "idle" })
 	isItem := events[i].Screen == "item"
 	switch {
 	case i <= firstSaleEnd && isItem:

@@ -11,6 +11,7 @@ import (
 	"github.com/vfd/vfd"
 	"github.com/vfd/vfd/futaba1202"
 	"github.com/vfd/vfd/futaba1212"
+	"github.com/vfd/vfd/internal/dev/modeltest"
 	"github.com/vfd/vfd/samsung160s"
 	"github.com/vfd/vfd/samsung16t2"
 	"github.com/vfd/vfd/samsung20l2"
@@ -198,12 +199,12 @@ func TestOpenDisplayIsSmall(t *testing.T) {
 
 // BenchmarkItemScreen makes the parts of each item of a day, lays them out and plans the update.
 func BenchmarkItemScreen(b *testing.B) {
-	items := slices.DeleteFunc(must(readLines[event](workloads, "sales.jsonl"))(b), func(e event) bool { return e.Screen != "item" })
+	items := slices.DeleteFunc(must(readLines[modeltest.Event](workloads, "sales.jsonl"))(b), func(e modeltest.Event) bool { return e.Screen != "item" })
 	for _, driver := range drivers {
 		b.Run(driver.name, func(b *testing.B) {
 			d := must(driver.open())(b)
 			for n := 0; b.Loop(); n++ {
-				if err := view.Show(d, items[n%len(items)].parts(nil)); err != nil {
+				if err := view.Show(d, items[n%len(items)].Parts(nil)); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -9,7 +9,6 @@ import (
 	"io/fs"
 
 	"github.com/vfd/vfd"
-	"github.com/vfd/vfd/view"
 )
 
 var (
@@ -47,28 +46,6 @@ func readPNG(dir fs.FS, name string) (image.Image, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return img, nil
-}
-
-// event is one line of a day at the till.
-type event struct {
-	AfterMS int `json:"after_ms"`
-	Screen  string
-
-	Name, Amount, Detail, Total, Payload string
-}
-
-func (e event) parts(idle view.Part) view.Part {
-	switch e.Screen {
-	case "item":
-		return view.Rows(view.Line(e.Name, e.Amount), view.Optional(view.Text(e.Detail)), view.Total("Total", e.Total))
-	case "pay":
-		return view.First(
-			view.Beside(view.QR(e.Payload), view.Center("Scan to pay"), view.Total("", e.Total)),
-			view.Rows(view.Center("Pay by card"), view.Total("Total", e.Total)))
-	case "change":
-		return view.Rows(view.Line("Cash", e.Amount), view.Total("Change", e.Total))
-	}
-	return idle
 }
 
 // readScreens reads one screen a line, each an array of full ASCII rows.
