@@ -51,8 +51,7 @@ func (h headline) lay(l *layouter, room image.Rectangle) {
 	if h.phrase.cells == 0 || h.layLarge(l, room) {
 		return
 	}
-	room.Min.Y += (room.Dy() - l.textRows()) / 2
-	room.Max.Y = room.Min.Y + l.textRows()
+	room = rowsOf(room, room.Min.Y+(room.Dy()-l.textRows())/2, l.textRows())
 	if h.isNumber {
 		h.phrase = l.spellAmount(h.phrase, room.Dx())
 	}

@@ -60,7 +60,8 @@ func (p *Painter) Forget(r image.Rectangle) {
 // than a cell, only the bytes with a lit dot are worth their time.
 func (p *Painter) Rewrite(r image.Rectangle) {
 	if r.Size() == p.known.cell {
-		p.known.dots.Forget(r)
+		p.Forget(r)
+		return
 	}
 	p.known.dots.forgetLitIn(r)
 	p.known.forgetTiles(r)

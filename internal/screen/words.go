@@ -55,7 +55,7 @@ func respell(row []text.Cell, hasShape func(text.Cell) bool) []text.Cell {
 	out, copied := row, false
 	for i := 0; i < len(row); i++ {
 		c := row[i]
-		c.Marks = (text.Marks{})
+		c.Marks = text.Marks{}
 		if c.Rune <= '~' || c.Wide || hasShape(c) {
 			continue
 		}
